@@ -1,0 +1,67 @@
+/** What a suite is told about the run. */
+export interface Context {
+  /** Whether to keep to a few small rows, so that all suites end within a minute. */
+  readonly quick: boolean;
+  /** The seed of all inputs. */
+  readonly seed: number;
+  /** Whether the row of this name will be run. Lets a suite skip costly set-up. */
+  wants(row: string): boolean;
+}
+
+/** A contestant that runs in this process and is timed by mitata. */
+export interface LocalEntry {
+  /** The column: a strategy, an algorithm or a peer. */
+  readonly name: string;
+  /** Runs once before checking and timing, for instance to choose the strategy. */
+  prepare?(): void;
+  /** The timed work. The harness keeps what it returns alive. */
+  run(): unknown;
+  /** Turns what `run` returned into the answer to check, outside the timing. Default: as it is. */
+  answer?(result: unknown): unknown;
+}
+
+/** What a contestant in another process reports. */
+export type Outcome =
+  | {
+    readonly kind: "measured";
+    /** One figure for each repetition of the row's work, in the unit of the table. */
+    readonly samples: readonly number[];
+    readonly answer: unknown;
+  }
+  | { readonly kind: "timeout"; readonly seconds: number }
+  | { readonly kind: "absent"; readonly reason: string };
+
+/** A contestant that measures itself, usually in another process. */
+export interface ExternalEntry {
+  readonly name: string;
+  /** With `once`, does the work a single time, for its answer alone. */
+  measure(options: { readonly once: boolean }): Promise<Outcome> | Outcome;
+}
+
+/** One piece of work, done by each entry on the same input. */
+export interface Row {
+  readonly name: string;
+  /** How many operations one `run` or sample holds; figures are divided by it. Default: 1. */
+  readonly operations?: number;
+  /** What each entry's answer must deeply equal: from a definition, GAP or the plain twin. */
+  readonly expected: unknown;
+  readonly entries: readonly (LocalEntry | ExternalEntry)[];
+}
+
+/** Rows that share their columns. */
+export interface Table {
+  readonly title: string;
+  /** Nanoseconds by default. */
+  readonly unit?: "ns" | "bytes";
+  /** The column that ratios are taken against. */
+  readonly baseline: string;
+  /** Produced one at a time, so that only one row's input is in memory. */
+  rows(): Iterable<Row> | AsyncIterable<Row>;
+}
+
+/** One file of bench/suites, which exports it as `suite`. */
+export interface Suite {
+  readonly name: string;
+  readonly description: string;
+  tables(context: Context): Iterable<Table>;
+}

@@ -1,0 +1,3 @@
+export interface ChainKernels {
+  readonly buffer: ArrayBuffer;
+}

@@ -1,0 +1,3 @@
+export function createChainKernels() {
+  return { buffer: new ArrayBuffer(0) };
+}

@@ -1,0 +1,44 @@
+import { WASM_BASE64 } from "./wasm_bytes.ts";
+
+const PAGE_BYTES = 0x10000;
+
+/** The exports that every user of an instance has. */
+export interface WasmExports {
+  readonly memory: WebAssembly.Memory;
+}
+
+// Compiled while this module loads, because workerd allows that and refuses it inside a request.
+let compiled: WebAssembly.Module | undefined = compileEmbedded();
+
+function compileEmbedded(): WebAssembly.Module | undefined {
+  try {
+    const text = atob(WASM_BASE64);
+    const bytes = new Uint8Array(text.length);
+    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+    return new WebAssembly.Module(bytes);
+  } catch {
+    // WebAssembly is missing, lacks SIMD or is forbidden here: the other strategies serve.
+    return undefined;
+  }
+}
+
+/** Whether {@linkcode instantiate} can be called. */
+export function hasModule(): boolean {
+  return compiled !== undefined;
+}
+
+/** Uses the caller's compiled copy of kernels.wasm from now on. */
+export function setModule(module: WebAssembly.Module): void {
+  compiled = module;
+}
+
+/** A new instance with its own memory, which is collected when the exports are dropped. */
+export function instantiate<Exports extends WasmExports>(): Exports {
+  return new WebAssembly.Instance(compiled!).exports as unknown as Exports;
+}
+
+/** Grows `memory` to at least `bytes`. Growing detaches its earlier buffer. */
+export function growMemory(memory: WebAssembly.Memory, bytes: number): void {
+  const missing = bytes - memory.buffer.byteLength;
+  if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
+}

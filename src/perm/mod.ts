@@ -1,0 +1,1 @@
+export { Perm } from "./perm.ts";
