@@ -1,0 +1,60 @@
+import { show } from "./checks.ts";
+import { type MutableArrayLike, reverseFrom, swapItems } from "./sequences.ts";
+
+/** Negative when `a` comes before `b`, positive when after, zero when they are alike. */
+export type Comparator<T> = (a: T, b: T) => number;
+
+/** Throws unless `compare` is a function. */
+export function checkComparator(compare: unknown, action: string): void {
+  if (typeof compare !== "function") {
+    throw new TypeError(`Cannot ${action}: comparator ${show(compare)} is not a function`);
+  }
+}
+
+/**
+ * The order of `<` among numbers and bigints (NaN last), strings, booleans or dates. Throws for
+ * other values and for mixed kinds, where `<` is no order.
+ */
+export function naturalOrder(a: unknown, b: unknown): number {
+  if (typeof a !== "number" || typeof b !== "number") checkComparable(a, b);
+  const x = a as number, y = b as number;
+  if (x < y) return -1;
+  if (x > y) return 1;
+  // Neither is less: they are alike, or one is NaN, which alone is not at most itself.
+  return x <= y ? 0 : Number(y <= y) - Number(x <= x);
+}
+
+function checkComparable(a: unknown, b: unknown): void {
+  const kind = orderedKind(a);
+  if (kind === undefined || kind !== orderedKind(b)) {
+    throw new TypeError(`Cannot order ${show(a)} and ${show(b)} without a comparator`);
+  }
+}
+
+function orderedKind(value: unknown): string | undefined {
+  const type = typeof value;
+  if (type === "number" || type === "bigint") return "number";
+  if (type === "string" || type === "boolean") return type;
+  return value instanceof Date ? "date" : undefined;
+}
+
+/**
+ * Rearranges `items` into their successor (`direction` 1) or predecessor (-1) in lexicographic
+ * order; if there is none, changes nothing and returns false. Knuth's Algorithm 7.2.1.2L.
+ * Every comparison precedes the first write, so a comparator that throws does no harm.
+ */
+export function stepLexicographic<T>(
+  items: MutableArrayLike<T>,
+  direction: 1 | -1,
+  compare: Comparator<T>,
+): boolean {
+  const last = items.length - 1;
+  let pivot = last - 1;
+  while (pivot >= 0 && !(direction * compare(items[pivot], items[pivot + 1]) < 0)) pivot--;
+  if (pivot < 0) return false;
+  let heir = last;
+  while (heir > pivot + 1 && !(direction * compare(items[pivot], items[heir]) < 0)) heir--;
+  swapItems(items, pivot, heir);
+  reverseFrom(items, pivot + 1);
+  return true;
+}

@@ -1,0 +1,111 @@
+// The cycles of a bijection, and what follows from them.
+
+import { checkIndex } from "../common/checks.ts";
+import { allocatePoints, identityPoints, type PointArray } from "../common/points.ts";
+import { viewItems } from "../common/sequences.ts";
+import { checkDegree, MAX_DEGREE } from "./images.ts";
+
+/** Every cycle, fixed points too, each led by its least point, leaders increasing. */
+interface Decomposition {
+  /** The cycles, one after another. */
+  readonly points: PointArray;
+  /** The length of each. */
+  readonly lengths: number[];
+}
+
+/** Splits a bijection into its cycles. */
+export function decompose(images: PointArray): Decomposition {
+  const seen = new Uint8Array(images.length);
+  const points = allocatePoints(images.length);
+  const lengths: number[] = [];
+  let end = 0;
+  for (let leader = 0; leader < images.length; leader++) {
+    if (seen[leader] === 1) continue;
+    const start = end;
+    let point = leader;
+    do {
+      seen[point] = 1;
+      points[end++] = point;
+      point = images[point];
+    } while (point !== leader);
+    lengths.push(end - start);
+  }
+  return { points, lengths };
+}
+
+/** The cycles of at least `minLength` points. */
+export function listCycles(images: PointArray, minLength: number): number[][] {
+  const { points, lengths } = decompose(images);
+  const cycles: number[][] = [];
+  let start = 0;
+  for (const length of lengths) {
+    if (length >= minLength) {
+      const cycle = new Array<number>(length);
+      for (let i = 0; i < length; i++) cycle[i] = points[start + i];
+      cycles.push(cycle);
+    }
+    start += length;
+  }
+  return cycles;
+}
+
+/** The bijection with these cycles. Throws unless they are disjoint and within the degree. */
+export function joinCycles(cycles: Iterable<Iterable<number>>, degree?: number): PointArray {
+  const action = "make a permutation from cycles";
+  if (degree !== undefined) checkDegree(degree, action);
+  const lists = Array.from(viewItems(cycles, action), (cycle) => viewItems(cycle, action));
+  let largest = -1;
+  for (const cycle of lists) {
+    for (let i = 0; i < cycle.length; i++) {
+      checkIndex(cycle[i], degree ?? MAX_DEGREE, action, "point");
+      largest = Math.max(largest, cycle[i]);
+    }
+  }
+  const images = identityPoints(degree ?? largest + 1);
+  const seen = new Uint8Array(largest + 1);
+  for (const cycle of lists) {
+    for (let i = 0; i < cycle.length; i++) {
+      const point = cycle[i];
+      if (seen[point] === 1) throw new RangeError(`Cannot ${action}: point ${point} stands twice`);
+      seen[point] = 1;
+      images[point] = cycle[i + 1 === cycle.length ? 0 : i + 1];
+    }
+  }
+  return images;
+}
+
+/** The least common multiple of the cycle lengths. */
+export function orderOf(images: PointArray): bigint {
+  let order = 1n;
+  for (const length of new Set(decompose(images).lengths)) {
+    let divisor = length;
+    let rest = residue(order, length);
+    while (rest > 0) [divisor, rest] = [rest, divisor % rest];
+    order *= BigInt(length / divisor);
+  }
+  return order;
+}
+
+/** `value` modulo a positive `modulus`, never negative. */
+export function residue(value: bigint, modulus: number): number {
+  return (Number(value % BigInt(modulus)) + modulus) % modulus;
+}
+
+/** A power of a bijection: each point moves `exponent` steps along its cycle. */
+export function powerOf(images: PointArray, exponent: bigint): PointArray {
+  const { points, lengths } = decompose(images);
+  const power = allocatePoints(images.length);
+  // Fewer than sqrt(2n) lengths are distinct, so that many bigint divisions are enough.
+  const stepsByLength = new Map<number, number>();
+  let start = 0;
+  for (const length of lengths) {
+    let steps = stepsByLength.get(length);
+    if (steps === undefined) stepsByLength.set(length, steps = residue(exponent, length));
+    const end = start + length;
+    for (let from = start, to = start + steps; from < end; from++, to++) {
+      power[points[from]] = points[to < end ? to : to - length];
+    }
+    start = end;
+  }
+  return power;
+}

@@ -1,0 +1,145 @@
+import { checkIndex, show } from "../common/checks.ts";
+import type { PointArray } from "../common/points.ts";
+import { toNumbers } from "./images.ts";
+
+/** Shown to the constructor by the library, to vouch for the images. */
+export const CHECKED: symbol = Symbol();
+
+/** The storage of a permutation or transformation, not copied. For the library's own use. */
+export let imagesOf: (map: PointMap) => PointArray;
+
+/** How many images `console.log` shows. */
+const INSPECTED_IMAGES = 100;
+
+/** How many code units go into one call of `String.fromCharCode`, whose arguments are limited. */
+const KEY_CHUNK = 4096;
+
+/**
+ * What `Perm` and `Transf` share: a map from the points 0 to n - 1 to themselves, stored in 1, 2
+ * or 4 bytes a point.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Perm, type PointMap, Transf } from "@schreier/core";
+ *
+ * const maps: PointMap[] = [Perm.from([1, 0, 2]), Transf.from([0, 0, 2])];
+ * assertEquals(maps.map((map) => map.imageSize()), [3, 2]);
+ * ```
+ */
+export abstract class PointMap {
+  readonly #images: PointArray;
+
+  static {
+    imagesOf = (map) => map.#images;
+  }
+
+  /** Not for users: call `from`, which copies and checks. */
+  protected constructor(images: Uint8Array | Uint16Array | Uint32Array, voucher: symbol) {
+    if (voucher !== CHECKED) {
+      throw new TypeError(`Cannot construct with new: call ${new.target.name}.from(images)`);
+    }
+    this.#images = images;
+  }
+
+  /** The number of points, n. */
+  get degree(): number {
+    return this.#images.length;
+  }
+
+  /**
+   * The image of a point. O(1).
+   *
+   * @throws {RangeError} Unless `point` is an integer from 0 to n - 1.
+   */
+  get(point: number): number {
+    checkIndex(point, this.#images.length, "get an image", "point");
+    return this.#images[point];
+  }
+
+  /** The number of distinct images, also known as the rank of a transformation. O(n). */
+  imageSize(): number {
+    const images = this.#images;
+    const seen = new Uint8Array(images.length);
+    let size = 0;
+    for (let i = 0; i < images.length; i++) {
+      size += 1 - seen[images[i]];
+      seen[images[i]] = 1;
+    }
+    return size;
+  }
+
+  /** Whether every point is fixed. O(n). */
+  isIdentity(): boolean {
+    const images = this.#images;
+    for (let i = 0; i < images.length; i++) if (images[i] !== i) return false;
+    return true;
+  }
+
+  /** Whether `other` has the same class, degree and images. O(n). */
+  equals(other: this): boolean {
+    return other instanceof this.constructor && this.degree === other.degree &&
+      compareImages(this.#images, other.#images) === 0;
+  }
+
+  /**
+   * The lexicographic order of the images, in which a proper prefix comes first. O(n).
+   *
+   * @throws {TypeError} If `other` is of another class.
+   */
+  compare(other: this): -1 | 0 | 1 {
+    if (!(other instanceof this.constructor)) {
+      throw new TypeError(`Cannot compare: ${show(other)} is not a ${this[Symbol.toStringTag]}`);
+    }
+    return compareImages(this.#images, other.#images);
+  }
+
+  /**
+   * A key for `Map` and `Set`: two keys are equal exactly when the degrees and images are. It is
+   * not printable text; store {@linkcode PointMap.toJSON} instead. O(n).
+   */
+  key(): string {
+    const images = this.#images;
+    // Two code units a point make over 2^17 in all, so no narrower map has a key of that length.
+    const units = images instanceof Uint32Array
+      ? new Uint16Array(images.buffer, images.byteOffset, 2 * images.length)
+      : images;
+    if (units.length <= KEY_CHUNK) return Reflect.apply(String.fromCharCode, null, units);
+    let key = "";
+    for (let i = 0; i < units.length; i += KEY_CHUNK) {
+      key += Reflect.apply(String.fromCharCode, null, units.subarray(i, i + KEY_CHUNK));
+    }
+    return key;
+  }
+
+  /** The images, in a new array. O(n). */
+  toArray(): number[] {
+    return toNumbers(this.#images);
+  }
+
+  /** The images, for `JSON.stringify`; `from` reads them back. O(n). */
+  toJSON(): number[] {
+    return this.toArray();
+  }
+
+  /** The images of 0, 1, 2 and so on. */
+  [Symbol.iterator](): IterableIterator<number> {
+    return this.#images.values();
+  }
+
+  /** The name of the class. */
+  abstract get [Symbol.toStringTag](): string;
+
+  /** What `console.log` shows: the class, the degree and the first 0-based images. */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    const shown = this.#images.slice(0, INSPECTED_IMAGES).join(", ");
+    const rest = this.degree > INSPECTED_IMAGES ? `, … ${this.degree - INSPECTED_IMAGES} more` : "";
+    return `${this[Symbol.toStringTag]}(${this.degree}) [${shown}${rest}]`;
+  }
+}
+
+function compareImages(a: PointArray, b: PointArray): -1 | 0 | 1 {
+  const shared = Math.min(a.length, b.length);
+  for (let i = 0; i < shared; i++) if (a[i] !== b[i]) return a[i] < b[i] ? -1 : 1;
+  return Math.sign(a.length - b.length) as -1 | 0 | 1;
+}

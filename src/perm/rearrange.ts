@@ -1,0 +1,91 @@
+// Moving data by a bijection. Point i stands for data[offset + i * stride].
+
+import { checkInteger } from "../common/checks.ts";
+import type { PointArray } from "../common/points.ts";
+import { checkSequence, type MutableArrayLike } from "../common/sequences.ts";
+
+/** Which items of the data take part: those at `offset`, `offset + stride` and so on. */
+export interface StrideOptions {
+  /** The distance between items that take part. Those between stay put. Default: 1. */
+  readonly stride?: number;
+  /** The position of the first item that takes part. Default: 0. */
+  readonly offset?: number;
+}
+
+type Data = MutableArrayLike<unknown>;
+
+/** The options with their defaults. Throws unless they pick one item for each point. */
+function layoutOf(
+  data: Data,
+  degree: number,
+  { stride = 1, offset = 0 }: StrideOptions,
+  action: string,
+): Required<StrideOptions> {
+  checkSequence(data, action);
+  checkInteger(stride, 1, Infinity, action, "stride");
+  checkInteger(offset, 0, Infinity, action, "offset");
+  const count = Math.max(0, Math.ceil((data.length - offset) / stride));
+  if (count !== degree) {
+    const where = stride === 1 && offset === 0 ? "" : ` at stride ${stride} from offset ${offset}`;
+    throw new RangeError(`Cannot ${action}: ${count} items${where} do not match degree ${degree}`);
+  }
+  return { stride, offset };
+}
+
+function copyOf(data: Data): Data {
+  // Not `data.slice()`, which shares the memory of a Node Buffer. All typed arrays have this one.
+  return Array.isArray(data) ? data.slice() : Uint8Array.prototype.slice.call(data);
+}
+
+/** A copy of `data` in which item i is item `images[i]` of the original. */
+export function gatherCopy(images: PointArray, data: Data, options: StrideOptions): Data {
+  const { stride, offset } = layoutOf(data, images.length, options, "gather");
+  const out = copyOf(data);
+  for (let i = 0; i < images.length; i++) {
+    out[offset + i * stride] = data[offset + images[i] * stride];
+  }
+  return out;
+}
+
+/** A copy of `data` in which item `images[i]` is item i of the original. */
+export function scatterCopy(images: PointArray, data: Data, options: StrideOptions): Data {
+  const { stride, offset } = layoutOf(data, images.length, options, "scatter");
+  const out = copyOf(data);
+  for (let i = 0; i < images.length; i++) {
+    out[offset + images[i] * stride] = data[offset + i * stride];
+  }
+  return out;
+}
+
+/** {@linkcode gatherCopy} within `data`: along each cycle, an item is pulled from the next. */
+export function gatherWithin(images: PointArray, data: Data, options: StrideOptions): void {
+  const { stride, offset } = layoutOf(data, images.length, options, "gather");
+  const done = new Uint8Array(images.length);
+  for (let leader = 0; leader < images.length; leader++) {
+    if (done[leader] === 1) continue;
+    const first = data[offset + leader * stride];
+    let to = leader;
+    for (let from = images[to]; from !== leader; to = from, from = images[to]) {
+      data[offset + to * stride] = data[offset + from * stride];
+      done[from] = 1;
+    }
+    data[offset + to * stride] = first;
+  }
+}
+
+/** {@linkcode scatterCopy} within `data`: along each cycle, an item is carried to the next. */
+export function scatterWithin(images: PointArray, data: Data, options: StrideOptions): void {
+  const { stride, offset } = layoutOf(data, images.length, options, "scatter");
+  const done = new Uint8Array(images.length);
+  for (let leader = 0; leader < images.length; leader++) {
+    if (done[leader] === 1) continue;
+    let carried = data[offset + leader * stride];
+    for (let to = images[leader]; to !== leader; to = images[to]) {
+      const displaced = data[offset + to * stride];
+      data[offset + to * stride] = carried;
+      carried = displaced;
+      done[to] = 1;
+    }
+    data[offset + leader * stride] = carried;
+  }
+}
