@@ -4,6 +4,10 @@ export interface Context {
   readonly quick: boolean;
   /** The seed of all inputs. */
   readonly seed: number;
+  /** How long a contestant in another process may take over one repetition. */
+  readonly limitSeconds: number;
+  /** For how long a contestant should repeat its work. */
+  readonly budgetMs: number;
   /** Whether the row of this name will be run. Lets a suite skip costly set-up. */
   wants(row: string): boolean;
 }
@@ -45,6 +49,8 @@ export interface Row {
   readonly operations?: number;
   /** What each entry's answer must deeply equal: from a definition, GAP or the plain twin. */
   readonly expected: unknown;
+  /** A remark printed below the table, such as the size of the output. */
+  readonly note?: string;
   readonly entries: readonly (LocalEntry | ExternalEntry)[];
 }
 

@@ -1,0 +1,24 @@
+import type { Environment, Unit } from "./results.ts";
+
+const PREFIXED = { ns: ["ns", "µs", "ms", "s"], bytes: ["B", "kB", "MB", "GB"] };
+
+function threeDigits(value: number): string {
+  const rounded = Number(value.toPrecision(3));
+  return rounded >= 100 || rounded === 0 ? String(rounded) : rounded.toPrecision(3);
+}
+
+/** Such as "1.50 ms". */
+export function formatFigure(value: number, unit: Unit): string {
+  let step = 0;
+  for (; step < 3 && value >= 999.5; step++) value /= 1000;
+  return `${threeDigits(value)} ${PREFIXED[unit][step]}`;
+}
+
+/** Such as "12.0×". */
+export function formatGain(gain: number): string {
+  return `${threeDigits(gain)}×`;
+}
+
+export function formatEnvironment({ runtime, cpu, system, date, seed, mode }: Environment): string {
+  return `${runtime}; ${cpu}; ${system}; ${date.slice(0, 10)}; ${mode} run, seed ${seed}`;
+}

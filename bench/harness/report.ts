@@ -1,0 +1,70 @@
+import { formatEnvironment, formatFigure, formatGain } from "./figures.ts";
+import type { Grid, Page } from "./grid.ts";
+import { type Cell, columnsOf, type Run, type TableResult, type Unit } from "./results.ts";
+import { gain, gainsOf, geometricMean } from "./statistics.ts";
+
+/** A cell without its ratio. The spread is half the distance between the quartiles. */
+export function formatCell(cell: Cell | undefined, unit: Unit): string {
+  if (cell === undefined) return "";
+  if (cell.kind === "timeout") return `over ${cell.seconds} s`;
+  if (cell.kind === "checked") return "ok";
+  if (cell.kind !== "measured") return cell.kind === "failed" ? "FAILED" : cell.kind;
+  const figure = formatFigure(cell.median, unit);
+  if (cell.sampleCount < 2 || cell.median === 0) return figure;
+  return `${figure} ±${Math.round(50 * (cell.high - cell.low) / cell.median)}%`;
+}
+
+function formatRatio(cell: Cell | undefined, baseline: Cell | undefined): string {
+  if (cell === baseline) return "";
+  if (cell?.kind === "measured" && baseline?.kind === "timeout" && baseline.atLeast) {
+    return ` (>${formatGain(baseline.atLeast / cell.median)})`;
+  }
+  const ratio = gain(cell, baseline);
+  return ratio === undefined ? "" : ` (${formatGain(ratio)})`;
+}
+
+function formatMean(table: TableResult, column: string): string {
+  const gains = gainsOf(table, column);
+  if (column === table.baseline || gains.length === 0) return "";
+  const scope = gains.length < table.rows.length ? ` on ${gains.length}/${table.rows.length}` : "";
+  return formatGain(geometricMean(gains)) + scope;
+}
+
+export function tableGrid(table: TableResult): Grid {
+  const { suite, title, unit, baseline, rows } = table;
+  const columns = columnsOf(table);
+  const lines = [
+    ["", ...columns.map((column) => column === baseline ? `${column} (baseline)` : column)],
+    ...rows.map(({ name, cells }) => [
+      name,
+      ...columns.map((column) =>
+        formatCell(cells[column], unit) + formatRatio(cells[column], cells[baseline])
+      ),
+    ]),
+  ];
+  const means = columns.map((column) => formatMean(table, column));
+  if (rows.length > 1 && means.some(Boolean)) lines.push(["geometric mean", ...means]);
+
+  const notes = rows.flatMap(({ name, note, cells }) => [
+    ...note ? [`${name}: ${note}`] : [],
+    ...Object.entries(cells).flatMap(([column, cell]) =>
+      cell.kind === "absent" ? [`${column} is absent: ${cell.reason}`] : []
+    ),
+  ]);
+  return { title: `${suite}: ${title}`, lines, notes: [...new Set(notes)] };
+}
+
+/** What follows the tables: how to read them, where they were made, and what went wrong. */
+export function footer({ environment, failures }: Run): string[] {
+  const legend = "Median for one operation ± half the interquartile range. " +
+    "In brackets, the baseline's figure divided by this one: above 1× is better.";
+  return [
+    ...environment.mode === "check" ? [] : [legend],
+    formatEnvironment(environment),
+    ...failures.map((failure) => `FAILED ${failure}`),
+  ];
+}
+
+export function runPage(run: Run): Page {
+  return [...run.tables.map(tableGrid), ...footer(run)];
+}
