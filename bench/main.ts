@@ -4,6 +4,11 @@ import process from "node:process";
 import { runCommand } from "./harness/command.ts";
 
 const { stdout, stderr } = process;
+// A reader such as `head` may leave early.
+stdout.on("error", (error) => {
+  if (!("code" in error && error.code === "EPIPE")) throw error;
+  Deno.exit(141);
+});
 
 Deno.exitCode = await runCommand(Deno.args, new URL("suites/", import.meta.url), {
   print: (text) => stdout.write(text),

@@ -1,3 +1,11 @@
+/** An executable that speaks the protocol of docs/harness.md. */
+export interface Program {
+  /** Its column. */
+  readonly name: string;
+  /** The executable and its arguments. */
+  readonly command: readonly string[];
+}
+
 /** What a suite is told about the run. */
 export interface Context {
   /** Whether to keep to a few small rows, so that all suites end within a minute. */
@@ -8,6 +16,8 @@ export interface Context {
   readonly limitSeconds: number;
   /** For how long a contestant should repeat its work. */
   readonly budgetMs: number;
+  /** The programs given by `--external`. */
+  readonly programs: readonly Program[];
   /** Whether the row of this name will be run. Lets a suite skip costly set-up. */
   wants(row: string): boolean;
 }
@@ -33,6 +43,8 @@ export type Outcome =
     readonly answer: unknown;
   }
   | { readonly kind: "timeout"; readonly seconds: number }
+  /** It gave up, for instance for want of memory. */
+  | { readonly kind: "unfinished"; readonly reason: string }
   | { readonly kind: "absent"; readonly reason: string };
 
 /** A contestant that measures itself, usually in another process. */
@@ -58,7 +70,7 @@ export interface Row {
 export interface Table {
   readonly title: string;
   /** Nanoseconds by default. */
-  readonly unit?: "ns" | "bytes";
+  readonly unit?: "ns" | "bytes" | "letters";
   /** The column that ratios are taken against. */
   readonly baseline: string;
   /** Produced one at a time, so that only one row's input is in memory. */

@@ -9,7 +9,7 @@ import { findSuites, runIsolated } from "./isolation.ts";
 import { HELP, type Options, parseOptions, UsageError } from "./options.ts";
 import { footer, runPage, tableGrid } from "./report.ts";
 import { type Environment, parseRun, type Run, type TableResult } from "./results.ts";
-import { selectTables } from "./selection.ts";
+import { selectTables, withBaseline } from "./selection.ts";
 
 /** Where the command's text goes. */
 export interface Terminal {
@@ -95,8 +95,10 @@ async function measure(
     terminal.progress(name);
     const result = await runIsolated(found.get(name)!, settings, isolation, onRow);
     terminal.progress("");
-    for (const table of result.tables) show([tableGrid(table)]);
-    tables.push(...result.tables);
+    for (const table of result.tables.map((table) => withBaseline(table, settings.selection))) {
+      show([tableGrid(table)]);
+      tables.push(table);
+    }
     failures.push(...result.failures);
   }
   return { format: 1, environment: describeEnvironment(settings), tables, failures };

@@ -1,6 +1,10 @@
 import type { Environment, Unit } from "./results.ts";
 
-const PREFIXED = { ns: ["ns", "µs", "ms", "s"], bytes: ["B", "kB", "MB", "GB"] };
+const PREFIXED = {
+  ns: ["ns", "µs", "ms", "s"],
+  bytes: ["B", "kB", "MB", "GB"],
+  letters: ["letters", "k letters", "M letters"],
+};
 
 function threeDigits(value: number): string {
   const rounded = Number(value.toPrecision(3));
@@ -10,7 +14,7 @@ function threeDigits(value: number): string {
 /** Such as "1.50 ms". */
 export function formatFigure(value: number, unit: Unit): string {
   let step = 0;
-  for (; step < 3 && value >= 999.5; step++) value /= 1000;
+  for (; step < PREFIXED[unit].length - 1 && value >= 999.5; step++) value /= 1000;
   return `${threeDigits(value)} ${PREFIXED[unit][step]}`;
 }
 

@@ -30,6 +30,7 @@ export async function runIsolated(
   const runShare = async (share: Settings["share"]) => {
     const job = { url, settings: { ...settings, share } };
     const child = spawnScript(new URL("suite_process.ts", import.meta.url), job, "inherit");
+    await child.stdin.close();
     for await (const part of receive<TableResult>(child.stdout, console.error)) {
       onRow(part);
       mergeTable(tables, part);

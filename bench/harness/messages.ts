@@ -1,15 +1,36 @@
-// How a child process reports to its parent: one line of JSON on standard output for each message,
-// marked so that anything else that the child prints does no harm.
+// Child processes, and the lines by which they report to their parent.
 
 import { writeSync } from "node:fs";
 import { denoCommand } from "../../tools/deno_command.ts";
 
-export const MARK = "@@";
+/** Starts the line of a message, so that anything else that a suite prints does no harm. */
+const MARK = "@@";
 
-/** Sends a message to the parent, at once. */
-export function send(message: unknown): void {
-  const bytes = new TextEncoder().encode(`\n${MARK}${JSON.stringify(message)}\n`);
+/** Writes a line to standard output, at once. */
+export function printLine(line: string): void {
+  const bytes = new TextEncoder().encode(`${line}\n`);
   for (let done = 0; done < bytes.length;) done += writeSync(1, bytes, done);
+}
+
+/** Sends a message to the parent, as JSON. */
+export function send(message: unknown): void {
+  printLine(`\n${MARK}${JSON.stringify(message)}`);
+}
+
+/** The lines of a stream that are not blank. */
+export function linesOf(bytes: ReadableStream<Uint8Array<ArrayBuffer>>): ReadableStream<string> {
+  let rest = "";
+  const splitter: Transformer<string, string> = {
+    transform(chunk, output) {
+      const lines = (rest + chunk).split("\n");
+      rest = lines.pop()!;
+      for (const line of lines) if (line.trim() !== "") output.enqueue(line.trimEnd());
+    },
+    flush(output) {
+      if (rest.trim() !== "") output.enqueue(rest.trimEnd());
+    },
+  };
+  return bytes.pipeThrough(new TextDecoderStream()).pipeThrough(new TransformStream(splitter));
 }
 
 /** The messages in a child's output. Other lines go to `onOther`. */
@@ -17,14 +38,9 @@ export async function* receive<Message>(
   output: ReadableStream<Uint8Array<ArrayBuffer>>,
   onOther: (line: string) => void,
 ): AsyncGenerator<Message> {
-  let rest = "";
-  for await (const chunk of output.pipeThrough(new TextDecoderStream())) {
-    const lines = (rest + chunk).split("\n");
-    rest = lines.pop()!;
-    for (const line of lines) {
-      if (line.startsWith(MARK)) yield JSON.parse(line.slice(MARK.length));
-      else if (line.trim() !== "") onOther(line);
-    }
+  for await (const line of linesOf(output)) {
+    if (line.startsWith(MARK)) yield JSON.parse(line.slice(MARK.length));
+    else onOther(line);
   }
 }
 
@@ -33,8 +49,11 @@ export function spawnScript(
   script: URL,
   job: unknown,
   stderr: "inherit" | "piped",
+  v8Flags: readonly string[] = [],
 ): Deno.ChildProcess {
-  const args = ["run", "-A", "--v8-flags=--expose-gc", script.href, JSON.stringify(job)];
+  const flags = `--v8-flags=${["--expose-gc", ...v8Flags]}`;
+  // Without the code cache, a first call is as cold in every process as in the first.
+  const args = ["run", "-A", "--no-code-cache", flags, script.href, JSON.stringify(job)];
   const env = { NO_COLOR: "1" };
-  return denoCommand(args, { stdin: "null", stdout: "piped", stderr, env }).spawn();
+  return denoCommand(args, { stdin: "piped", stdout: "piped", stderr, env }).spawn();
 }

@@ -1,4 +1,5 @@
 import { parseArgs } from "@std/cli/parse-args";
+import type { Program } from "../suite.ts";
 import type { Isolation } from "./isolation.ts";
 import type { Settings } from "./run_suite.ts";
 
@@ -13,6 +14,7 @@ Choosing
   --columns A,B        only these columns
   --skip A,B           not these columns
   --no-peers           no columns of other software
+  --external NAME=CMD  add a program of your own to the order suite; may be repeated
 Running
   --quick              a few small rows, briefly
   --check              run each entry once for its answer, and measure nothing
@@ -21,6 +23,7 @@ Running
   --limit SECONDS      when to stop a contestant in another process (30; 5 with --quick)
   --isolate WHAT       a process for each "column" or "suite" (column; suite with --quick, --check)
 Output, to a file or with - to standard output
+  --baseline COLUMN    take ratios against this column
   --json FILE          the figures, with runtime and processor
   --markdown FILE      the tables
   --svg FILE           a chart
@@ -46,15 +49,30 @@ export interface Options {
 }
 
 const FORMATS = ["json", "markdown", "svg"] as const;
-const LISTS = ["filter", "columns", "skip"] as const;
-const VALUES = ["seed", "budget", "limit", "isolate", "render", "compare", ...FORMATS] as const;
+const LISTS = ["filter", "columns", "skip", "external"] as const;
+const VALUES = ["seed", "budget", "limit", "isolate", "baseline", "render", "compare"] as const;
+const SWITCHES = ["help", "list", "quick", "check", "peers"] as const;
+
+type Flags =
+  & { _: (string | number)[] }
+  & Record<typeof SWITCHES[number], boolean>
+  & Partial<Record<typeof VALUES[number] | Format, string>>
+  & Partial<Record<typeof LISTS[number], string[]>>;
+
+/** No shell is involved: the words of the command are split at spaces outside double quotes. */
+function parseProgram(text: string): Program {
+  const [, name, line] = /^([^=]+)=(.*)$/.exec(text) ?? [];
+  const command = line?.match(/"[^"]*"|\S+/g)?.map((word) => word.replace(/^"(.*)"$/, "$1"));
+  if (!command) throw new UsageError(`--external ${text} is not NAME=COMMAND`);
+  return { name, command };
+}
 
 export function parseOptions(args: readonly string[]): Options {
   // parseArgs would take a lone "-" for a flag.
   const joined = args.join("\0").replace(/(--(?:json|markdown|svg))\0-(?=\0|$)/g, "$1=-");
   const flags = parseArgs(args.length > 0 ? joined.split("\0") : [], {
-    boolean: ["help", "list", "quick", "check", "peers"],
-    string: [...VALUES, ...LISTS, "_"],
+    boolean: SWITCHES,
+    string: [...VALUES, ...FORMATS, ...LISTS, "_"],
     collect: LISTS,
     negatable: ["peers"],
     default: { peers: true },
@@ -62,8 +80,8 @@ export function parseOptions(args: readonly string[]): Options {
     unknown(arg: string) {
       if (arg.startsWith("-")) throw new UsageError(`unknown option ${arg}; see --help`);
     },
-  });
-  for (const name of [...VALUES, ...LISTS]) {
+  }) as unknown as Flags;
+  for (const name of [...VALUES, ...FORMATS, ...LISTS]) {
     if ([flags[name]].flat().includes("")) throw new UsageError(`--${name} needs a value`);
   }
   const positive = (name: "budget" | "limit", fallback: number) => {
@@ -112,11 +130,13 @@ export function parseOptions(args: readonly string[]): Options {
       seed,
       budgetMs: positive("budget", quick ? 25 : 250),
       limitSeconds: positive("limit", quick ? 5 : 30),
+      programs: peers ? (flags.external ?? []).map(parseProgram) : [],
       selection: {
         filters: flags.filter ?? [],
         columns: names(flags.columns),
         skipped: names(flags.skip),
         peers,
+        baseline: flags.baseline,
       },
     },
   };

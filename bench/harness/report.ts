@@ -8,6 +8,7 @@ export function formatCell(cell: Cell | undefined, unit: Unit): string {
   if (cell === undefined) return "";
   if (cell.kind === "timeout") return `over ${cell.seconds} s`;
   if (cell.kind === "checked") return "ok";
+  if (cell.kind === "unfinished") return "no answer";
   if (cell.kind !== "measured") return cell.kind === "failed" ? "FAILED" : cell.kind;
   const figure = formatFigure(cell.median, unit);
   if (cell.sampleCount < 2 || cell.median === 0) return figure;
@@ -30,6 +31,28 @@ function formatMean(table: TableResult, column: string): string {
   return formatGain(geometricMean(gains)) + scope;
 }
 
+function formatLowest(table: TableResult, column: string): string {
+  const gains = gainsOf(table, column);
+  return column === table.baseline || gains.length === 0 ? "" : formatGain(Math.min(...gains));
+}
+
+/** Why cells are empty: one line for each column and reason. */
+function excuses({ rows }: TableResult): string[] {
+  const rowsByExcuse = new Map<string, string[]>();
+  for (const { name, cells } of rows) {
+    for (const [column, cell] of Object.entries(cells)) {
+      if (cell.kind === "absent") rowsByExcuse.set(`${column} is absent: ${cell.reason}`, []);
+      if (cell.kind !== "unfinished") continue;
+      const excuse = `${column} gave no answer: ${cell.reason}`;
+      rowsByExcuse.set(excuse, [...rowsByExcuse.get(excuse) ?? [], name]);
+    }
+  }
+  return Array.from(
+    rowsByExcuse,
+    ([excuse, names]) => names.length > 0 ? `${excuse} (${names.join(", ")})` : excuse,
+  );
+}
+
 export function tableGrid(table: TableResult): Grid {
   const { suite, title, unit, baseline, rows } = table;
   const columns = columnsOf(table);
@@ -43,15 +66,13 @@ export function tableGrid(table: TableResult): Grid {
     ]),
   ];
   const means = columns.map((column) => formatMean(table, column));
-  if (rows.length > 1 && means.some(Boolean)) lines.push(["geometric mean", ...means]);
+  if (rows.length > 1 && means.some(Boolean)) {
+    lines.push(["geometric mean", ...means]);
+    lines.push(["lowest ratio", ...columns.map((column) => formatLowest(table, column))]);
+  }
 
-  const notes = rows.flatMap(({ name, note, cells }) => [
-    ...note ? [`${name}: ${note}`] : [],
-    ...Object.entries(cells).flatMap(([column, cell]) =>
-      cell.kind === "absent" ? [`${column} is absent: ${cell.reason}`] : []
-    ),
-  ]);
-  return { title: `${suite}: ${title}`, lines, notes: [...new Set(notes)] };
+  const notes = rows.flatMap(({ name, note }) => note ? [`${name}: ${note}`] : []);
+  return { title: `${suite}: ${title}`, lines, notes: [...notes, ...excuses(table)] };
 }
 
 /** What follows the tables: how to read them, where they were made, and what went wrong. */

@@ -1,3 +1,5 @@
+import type { Table } from "../suite.ts";
+
 /** What became of one entry. Figures are for one operation, in the unit of the table. */
 export type Cell =
   | {
@@ -12,11 +14,11 @@ export type Cell =
   | { readonly kind: "checked" }
   /** `atLeast` is the bound that the limit puts on the figure, where it puts one. */
   | { readonly kind: "timeout"; readonly seconds: number; readonly atLeast?: number }
-  | { readonly kind: "absent" | "failed"; readonly reason: string }
+  | { readonly kind: "absent" | "unfinished" | "failed"; readonly reason: string }
   /** Left to the process of its column. */
   | { readonly kind: "pending" };
 
-export type Unit = "ns" | "bytes";
+export type Unit = NonNullable<Table["unit"]>;
 
 export interface RowResult {
   readonly name: string;

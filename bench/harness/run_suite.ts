@@ -26,10 +26,10 @@ export async function* runSuite(
   settings: Settings,
   sample: Sampler,
 ): AsyncGenerator<TableResult> {
-  const { quick, seed, limitSeconds, budgetMs, selection, share } = settings;
+  const { selection, share } = settings;
   const wants = (row: string) => wantsRow(selection, row);
   const seen = new Set<string>();
-  for (const table of suite.tables({ quick, seed, limitSeconds, budgetMs, wants })) {
+  for (const table of suite.tables({ ...settings, wants })) {
     const { title, baseline, unit = "ns" } = table;
     for await (const row of table.rows()) {
       if (!wants(row.name)) continue;

@@ -1,4 +1,4 @@
-import type { TableResult } from "./results.ts";
+import { columnsOf, type TableResult } from "./results.ts";
 
 /** Which rows and columns are wanted. An empty list of filters or columns means all. */
 export interface Selection {
@@ -6,6 +6,8 @@ export interface Selection {
   readonly columns: readonly string[];
   readonly skipped: readonly string[];
   readonly peers: boolean;
+  /** The column to take ratios against, in the tables that have it. */
+  readonly baseline?: string;
 }
 
 /** The columns that are not this library's work. */
@@ -29,6 +31,11 @@ export function wantsColumn({ columns, skipped, peers }: Selection, name: string
     (peers || !PEER.test(name));
 }
 
+export function withBaseline(table: TableResult, { baseline }: Selection): TableResult {
+  const chosen = columnsOf(table).find((name) => name.toLowerCase() === baseline?.toLowerCase());
+  return { ...table, baseline: chosen ?? table.baseline };
+}
+
 /** The wanted part of finished tables. */
 export function selectTables(tables: readonly TableResult[], selection: Selection): TableResult[] {
   return tables.flatMap((table) => {
@@ -36,6 +43,6 @@ export function selectTables(tables: readonly TableResult[], selection: Selectio
       const cells = Object.entries(row.cells).filter(([name]) => wantsColumn(selection, name));
       return cells.length > 0 ? [{ ...row, cells: Object.fromEntries(cells) }] : [];
     });
-    return rows.length > 0 ? [{ ...table, rows }] : [];
+    return rows.length > 0 ? [withBaseline({ ...table, rows }, selection)] : [];
   });
 }

@@ -1,7 +1,7 @@
 import { do_not_optimize, measure } from "mitata";
 
 /** Work that takes longer than this is not repeated: its compilation is lost in it. */
-const SINGLE_RUN_NS = 3e9;
+export const SINGLE_RUN_NS = 1e9;
 /** Shorter work is timed in batches that last about this long, to drown the clock's own cost. */
 const BATCH_NS = 50e3;
 
@@ -31,7 +31,7 @@ export async function sampleTimes(
   const isBatched = ns < BATCH_NS / 2;
   const { samples } = await measure(kept, {
     min_cpu_time: budgetNs,
-    min_samples: ns > 1e9 ? 2 : ns > budgetNs / 4 ? 3 : 8,
+    min_samples: ns > budgetNs / 4 ? 3 : 8,
     warmup_threshold: isBatched ? Infinity : 0,
     batch_threshold: Infinity,
     batch_unroll: 1,
