@@ -41,9 +41,14 @@ export class LimitError extends Error {
   /** The limit that was in force. */
   readonly limit: number;
 
-  /** `problem` names the action and the cause; the message adds how to raise the limit. */
-  constructor(problem: string, option: string, limit: number) {
-    super(`${problem}; raise ${option} (now ${limit}) to allow it`);
+  /** `problem` names the action and the cause; `remedy`, by default, how to raise the limit. */
+  constructor(
+    problem: string,
+    option: string,
+    limit: number,
+    remedy: string = `raise ${option} (now ${limit}) to allow it`,
+  ) {
+    super(remedy === "" ? problem : `${problem}; ${remedy}`);
     this.option = option;
     this.limit = limit;
   }

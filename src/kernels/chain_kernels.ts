@@ -1,3 +1,59 @@
+// The loops of permutation groups, over one flat memory. Addresses are in bytes.
+//
+// A tuple is a list of points, each of WIDTH bytes, padded with valid points to whole 16-byte
+// vectors. A permutation is the tuple of its images, padded with fixed points; the word before it
+// holds the address of its inverse. A step table has a word for each point: 0 outside an orbit, and
+// otherwise a permutation that moves the point towards the root of its tree.
+
+/** Index of the word that holds the size of a point: 1, 2 or 4 bytes. */
+export const WIDTH = 0;
+/** Index of the word that holds the size of a permutation in bytes. */
+export const STRIDE = 1;
+/** Index of the word where `sift` leaves its number of products, and `grow` its depth. */
+export const TALLY = 2;
+/** The first address that is free. */
+export const HEADER_BYTES = 16;
+
+/** Words of a level's record: the next record or 0, the base point, products so far, step table. */
+export const NEXT = 0, POINT = 1, PRODUCTS = 2, STEPS = 3;
+
+/** A memory and the loops that run on it. The views are replaced when it grows. */
 export interface ChainKernels {
-  readonly buffer: ArrayBuffer;
+  readonly bytes: Uint8Array;
+  readonly halves: Uint16Array;
+  readonly words: Int32Array;
+
+  /** Grows the memory to at least `size` bytes. */
+  reserve(size: number): void;
+
+  /** `target[i] = perm[source[i]]` over `size` bytes. `target` may be `source`, but not `perm`. */
+  apply(target: number, source: number, perm: number, size: number): void;
+
+  /** Writes the inverse of `perm` to `target`, which is another address. */
+  invert(target: number, perm: number): void;
+
+  /**
+   * Sifts `tuple`, the image of `origin`, in place from the record `level` on. An origin shorter
+   * than a permutation starts with the base points of those levels; any other is the identity.
+   * Returns the record whose orbit lacks the image of its base point, or else 0 if the tuple is
+   * back at its origin and -1 if it is not.
+   */
+  sift(level: number, tuple: number, origin: number, size: number): number;
+
+  /** Whether `perm` takes one of the `count` points at `list` outside the orbit of `steps`. */
+  escapes(steps: number, list: number, count: number, perm: number): boolean;
+
+  /**
+   * Extends the `count` points at `list` breadth first by the permutations at `labels`, a list that
+   * ends with 0, and fills in their steps. Stops at `maxCount` points or after `maxDepth` layers.
+   * Returns the new count; the tally is the number of new layers, or -1 if `maxDepth` cut it short.
+   */
+  grow(
+    steps: number,
+    list: number,
+    count: number,
+    labels: number,
+    maxCount: number,
+    maxDepth: number,
+  ): number;
 }

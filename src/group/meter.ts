@@ -1,0 +1,102 @@
+import { show } from "../common/checks.ts";
+import { LimitError } from "../common/errors.ts";
+
+/** How far a long computation has come. */
+export interface Progress {
+  /** Building a chain, proving it, searching by backtrack, or finding short words. */
+  readonly phase: "building" | "proving" | "searching" | "factoring";
+  /** The work done so far, in images of points. */
+  readonly work: number;
+  /** The bytes taken so far. */
+  readonly bytes: number;
+  /** The group has at least this many elements. */
+  readonly lowerBound: bigint;
+}
+
+/** What one question to a group may cost. Past a limit it throws `LimitError`. */
+export interface Limits {
+  /** The most work, in images of points; a core does about 10^9 a second. Default: no limit. */
+  readonly maxWork?: number;
+  /** The most bytes of tables. Default: 2^30. A chain cannot pass 2^31 - 2^23. */
+  readonly maxBytes?: number;
+  /** Called when work starts and every few milliseconds of it. Returning false stops the work. */
+  readonly onProgress?: (progress: Progress) => boolean | void;
+}
+
+/** The default of `maxBytes`. */
+export const DEFAULT_MAX_BYTES = 2 ** 30;
+
+const REPORT_INTERVAL = 2 ** 22;
+
+/** `limits`, with `defaults` where it is silent. Throws if one is not of its kind. */
+export function checkedLimits(limits: Limits, defaults: Limits = {}): Limits {
+  if (typeof limits !== "object" || limits === null) {
+    throw new TypeError(`Cannot read options: ${show(limits)} is not an object`);
+  }
+  const {
+    maxWork = defaults.maxWork,
+    maxBytes = defaults.maxBytes,
+    onProgress = defaults.onProgress,
+  } = limits;
+  checkLimit(maxWork, "maxWork");
+  checkLimit(maxBytes, "maxBytes");
+  if (onProgress !== undefined && typeof onProgress !== "function") {
+    throw new TypeError(`Cannot report progress: onProgress ${show(onProgress)} is not a function`);
+  }
+  return { maxWork, maxBytes, onProgress };
+}
+
+function checkLimit(limit: number | undefined, name: string): void {
+  if (limit === undefined || (typeof limit === "number" && limit >= 0)) return;
+  const Fault = typeof limit === "number" ? RangeError : TypeError;
+  throw new Fault(`Cannot set a limit: ${name} ${show(limit)} is not a number of at least 0`);
+}
+
+/** Counts the work and the bytes of one question, and enforces its limits. */
+export class Meter {
+  phase: Progress["phase"] = "building";
+  lowerBound = 1n;
+  readonly #action: string;
+  readonly #maxWork: number;
+  readonly #maxBytes: number;
+  readonly #onProgress: Limits["onProgress"];
+  #work = 0;
+  #bytes = 0;
+  #checkpoint = 0;
+
+  /** `action` completes "Cannot …" in a message. */
+  constructor(action: string, limits: Limits = {}) {
+    this.#action = action;
+    this.#maxWork = limits.maxWork ?? Infinity;
+    this.#maxBytes = limits.maxBytes ?? DEFAULT_MAX_BYTES;
+    this.#onProgress = limits.onProgress;
+  }
+
+  /** Counts `amount` images of points. */
+  work(amount: number): void {
+    this.#work += amount;
+    if (this.#work > this.#checkpoint) this.#report();
+  }
+
+  #report(): void {
+    const work = this.#work;
+    if (work > this.#maxWork) {
+      const problem = `Cannot ${this.#action}: it takes more work than the limit`;
+      throw new LimitError(problem, "maxWork", this.#maxWork);
+    }
+    this.#checkpoint = Math.min(work + REPORT_INTERVAL, this.#maxWork);
+    const { phase, lowerBound } = this;
+    if (this.#onProgress?.({ phase, work, bytes: this.#bytes, lowerBound }) === false) {
+      throw new LimitError(`Cannot ${this.#action}: onProgress stopped it`, "onProgress", work, "");
+    }
+  }
+
+  /** Counts bytes that are about to be taken or, if negative, were given back. */
+  allocate(bytes: number): void {
+    if (bytes > 0 && this.#bytes + bytes > this.#maxBytes) {
+      const problem = `Cannot ${this.#action}: it needs at least ${this.#bytes + bytes} bytes`;
+      throw new LimitError(problem, "maxBytes", this.#maxBytes);
+    }
+    this.#bytes += bytes;
+  }
+}
