@@ -1,8 +1,15 @@
 import type { Kernels } from "../kernels.ts";
+import { plainWorkspaces } from "../packed_kernels.ts";
 import { createChainKernels } from "./chain.ts";
+import { mulRows } from "./matrix.ts";
+import { packedKernels } from "./packed.ts";
+import { compose } from "./vector.ts";
 
 /** The `reference` strategy. */
 export const referenceKernels: Kernels = {
   strategy: "reference",
   createChainKernels,
+  compose,
+  mulRows,
+  ...plainWorkspaces(packedKernels),
 };

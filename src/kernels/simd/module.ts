@@ -1,3 +1,5 @@
+import { show } from "../../common/checks.ts";
+import { RELEASE } from "./release.ts";
 import { WASM_BASE64 } from "./wasm_bytes.ts";
 
 const PAGE_BYTES = 0x10000;
@@ -27,8 +29,17 @@ export function hasModule(): boolean {
   return compiled !== undefined;
 }
 
-/** Uses the caller's compiled copy of kernels.wasm from now on. */
+/** Uses the caller's compiled copy of kernels.wasm from now on. Throws for anything else. */
 export function setModule(module: WebAssembly.Module): void {
+  const problem = `Cannot use a WebAssembly module: ${show(module)} is not`;
+  let release: unknown;
+  try {
+    // Not instanceof: a platform may compile the module in another realm.
+    release = (new WebAssembly.Instance(module).exports.RELEASE as WebAssembly.Global)?.value;
+  } catch (cause) {
+    throw new TypeError(`${problem} a compiled kernels.wasm that can run here`, { cause });
+  }
+  if (release !== RELEASE) throw new TypeError(`${problem} this release's kernels.wasm`);
   compiled = module;
 }
 

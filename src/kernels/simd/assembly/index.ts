@@ -3,3 +3,9 @@
 // whole memory.
 
 export * from "./chain";
+export * from "./matrix16";
+export * from "./matrix8";
+export * from "./perm";
+export * from "./sort";
+export * from "./vector";
+export { RELEASE } from "../release";

@@ -1,0 +1,94 @@
+// The kernels on 16×16 matrices, two vectors each; ../../packed_kernels.ts defines them.
+
+import { interleaveHigh, interleaveLow, lanesWith } from "./lanes";
+
+/** Lane n is the union, over the bits k of n, of the byte `at` of row k from `b` on. */
+function unionsOf(b: usize, at: usize, bit1: v128, bit2: v128, bit4: v128, bit8: v128): v128 {
+  const r0 = v128.and(v128.load8_splat(b + at), bit1);
+  const r1 = v128.and(v128.load8_splat(b + at, 2), bit2);
+  const r2 = v128.and(v128.load8_splat(b + at, 4), bit4);
+  return v128.or(v128.or(r0, r1), v128.or(r2, v128.and(v128.load8_splat(b + at, 6), bit8)));
+}
+
+// The method of four Russians. Nibble g of a row of a selects among rows 4g to 4g + 3 of b, whose
+// 16 unions fill one vector with their low bytes and one with their high bytes. A swizzle then
+// looks up all 16 rows at once.
+export function mul16(count: i32, out: usize, a: usize, b: usize, step: usize): void {
+  const bit1 = lanesWith(1), bit2 = lanesWith(2), bit4 = lanesWith(4), bit8 = lanesWith(8);
+  const lowByte = i16x8.splat(255), nibble = i8x16.splat(15);
+  for (; count > 0; count--, out += 32, a += 32, b += step) {
+    const top = v128.load(a), bottom = v128.load(a, 16);
+    const left = i8x16.narrow_i16x8_u(v128.and(top, lowByte), v128.and(bottom, lowByte));
+    const n0 = v128.and(left, nibble), n1 = v128.and(i16x8.shr_u(left, 4), nibble);
+    let low = i8x16.swizzle(unionsOf(b, 0, bit1, bit2, bit4, bit8), n0);
+    let high = i8x16.swizzle(unionsOf(b, 1, bit1, bit2, bit4, bit8), n0);
+    low = v128.or(low, i8x16.swizzle(unionsOf(b, 8, bit1, bit2, bit4, bit8), n1));
+    high = v128.or(high, i8x16.swizzle(unionsOf(b, 9, bit1, bit2, bit4, bit8), n1));
+    const right = i8x16.narrow_i16x8_u(i16x8.shr_u(top, 8), i16x8.shr_u(bottom, 8));
+    const n2 = v128.and(right, nibble), n3 = v128.and(i16x8.shr_u(right, 4), nibble);
+    low = v128.or(low, i8x16.swizzle(unionsOf(b, 16, bit1, bit2, bit4, bit8), n2));
+    high = v128.or(high, i8x16.swizzle(unionsOf(b, 17, bit1, bit2, bit4, bit8), n2));
+    low = v128.or(low, i8x16.swizzle(unionsOf(b, 24, bit1, bit2, bit4, bit8), n3));
+    high = v128.or(high, i8x16.swizzle(unionsOf(b, 25, bit1, bit2, bit4, bit8), n3));
+    v128.store(out, interleaveLow(low, high));
+    v128.store(out, interleaveHigh(low, high), 16);
+  }
+}
+
+export function mulTransposed16(count: i32, out: usize, a: usize, b: usize, step: usize): void {
+  const one = i16x8.splat(1);
+  for (; count > 0; count--, out += 32, a += 32, b += step) {
+    // Column j, from the last, tells which rows of a meet row j of b, and is shifted in from below.
+    const top = v128.load(a), bottom = v128.load(a, 16);
+    let x = i16x8.splat(0), y = x;
+    for (let at = 30; at >= 0; at -= 2) {
+      const row = v128.load16_splat(b + at);
+      x = v128.or(i16x8.add(x, x), i16x8.min_u(v128.and(top, row), one));
+      y = v128.or(i16x8.add(y, y), i16x8.min_u(v128.and(bottom, row), one));
+    }
+    v128.store(out, x);
+    v128.store(out, y, 16);
+  }
+}
+
+function interleaveLowPairs(x: v128, y: v128): v128 {
+  return i16x8.shuffle(x, y, 0, 8, 1, 9, 2, 10, 3, 11);
+}
+
+function interleaveHighPairs(x: v128, y: v128): v128 {
+  return i16x8.shuffle(x, y, 4, 12, 5, 13, 6, 14, 7, 15);
+}
+
+/** Where the bits `mask` of `y` differ from the bits of `x` that lie `shift` above them. */
+function difference(x: v128, y: v128, shift: i32, mask: v128): v128 {
+  return v128.and(v128.xor(i16x8.shr_u(x, shift), y), mask);
+}
+
+// With row r3 r2 r1 r0 and column c3 c2 c1 c0 in binary, an entry lies at (vector | byte | bit) =
+// (r3 | r2 r1 r0 c3 | c2 c1 c0). Interleaving rotates the digits of vector and byte, and a swap by
+// mask and shift exchanges the vector's digit with one of the bit's. Each line shows its result.
+export function transpose16(count: i32, out: usize, a: usize): void {
+  const fours = i8x16.splat(0x0f), twos = i8x16.splat(0x33), ones = i8x16.splat(0x55);
+  for (; count > 0; count--, out += 32, a += 32) {
+    let p = v128.load(a), q = v128.load(a, 16);
+    let x = interleaveLow(p, q), y = interleaveHigh(p, q); // r2 | r1 r0 c3 r3 | c2 c1 c0
+    let d = difference(x, y, 4, fours);
+    p = v128.xor(x, i16x8.shl(d, 4)), q = v128.xor(y, d); // c2 | r1 r0 c3 r3 | r2 c1 c0
+    x = interleaveLowPairs(p, q), y = interleaveHighPairs(p, q); // r1 | r0 c3 c2 r3 | r2 c1 c0
+    d = difference(x, y, 2, twos);
+    p = v128.xor(x, i16x8.shl(d, 2)), q = v128.xor(y, d); // c1 | r0 c3 c2 r3 | r2 r1 c0
+    x = interleaveLowPairs(p, q), y = interleaveHighPairs(p, q); // r0 | c3 c2 c1 r3 | r2 r1 c0
+    d = difference(x, y, 1, ones);
+    p = v128.xor(x, i16x8.add(d, d)), q = v128.xor(y, d); // c0 | c3 c2 c1 r3 | r2 r1 r0
+    v128.store(out, interleaveLowPairs(p, q)); // c3 | c2 c1 c0 r3 | r2 r1 r0
+    v128.store(out, interleaveHighPairs(p, q), 16);
+  }
+}
+
+export function rowMask16(count: i32, out: usize, a: usize): void {
+  for (; count > 0; count--, out += 2, a += 32) {
+    // Narrowing saturates, so only a zero row becomes a zero byte.
+    const rows = i8x16.narrow_i16x8_s(v128.load(a), v128.load(a, 16));
+    store<u16>(out, ~i8x16.bitmask(i8x16.eq(rows, i8x16.splat(0))));
+  }
+}
