@@ -1,0 +1,50 @@
+import { checkIndex, show } from "../../common/checks.ts";
+import { identityPoints, type PointArray } from "../../common/points.ts";
+import { copyItems } from "../../common/sequences.ts";
+import { powerOf } from "../../perm/cycles.ts";
+import { extendImages, invert, multiplyInto } from "../../perm/images.ts";
+import { adoptImages, imagesOf, type Perm } from "../../perm/perm.ts";
+
+/** A letter of a word: one of a group's generators, or its inverse. */
+export interface Letter {
+  /** The position of the generator among those that the group was given, from 0. */
+  readonly generator: number;
+  /** Whether the letter stands for the inverse of the generator. */
+  readonly inverse: boolean;
+}
+
+/** A run of one letter that is longer than this is quicker as a power than as products. */
+const SHORT_RUN = 8;
+
+/**
+ * The product of a word's letters, from left to right, for generators of at most `degree` points.
+ * Throws unless every item is a letter that names one of them. O(degree) for each run of a letter.
+ */
+export function evaluateWord(
+  generators: readonly Perm[],
+  degree: number,
+  word: Iterable<Letter>,
+): Perm {
+  const action = "evaluate a word";
+  const codes = copyItems(word, action).map((letter, position) => {
+    if (typeof letter?.inverse !== "boolean") {
+      const shape = "{ generator: number, inverse: boolean }";
+      throw new TypeError(`Cannot ${action}: ${show(letter)} at ${position} is not a ${shape}`);
+    }
+    checkIndex(letter.generator, generators.length, action, "generator");
+    return 2 * letter.generator + Number(letter.inverse);
+  });
+  const imagesOfCode = (code: number) => {
+    const images = extendImages(imagesOf(generators[code >> 1]), degree, action);
+    return code % 2 === 1 ? invert(images) : images;
+  };
+  const known: PointArray[] = [];
+  const product = identityPoints(degree);
+  for (let i = 0, run; i < codes.length; i += run) {
+    const images = known[codes[i]] ??= imagesOfCode(codes[i]);
+    for (run = 1; codes[i + run] === codes[i];) run++;
+    if (run > SHORT_RUN) multiplyInto(product, powerOf(images, BigInt(run)), product, action);
+    else for (let k = 0; k < run; k++) multiplyInto(product, images, product, action);
+  }
+  return adoptImages(product);
+}
