@@ -1,1 +1,13 @@
-export {};
+/**
+ * Reading and writing permutations and generators in the forms of other systems.
+ *
+ * @module
+ */
+
+export { LimitError, ParseError } from "../common/errors.ts";
+export type { TextInput } from "./decode.ts";
+export type { ParsedGenerators } from "./generators.ts";
+export * from "./gsl.ts";
+export type { InputFormat, OutputFormat, ParseLimits, ParseOptions } from "./options.ts";
+export { parseGenerators, parsePerm, parseTransf } from "./parse.ts";
+export { formatGenerators, type FormatOptions } from "./write.ts";
