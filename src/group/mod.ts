@@ -4,5 +4,6 @@
  * @module
  */
 
+export { bmat8Traits, perm16Traits } from "./packed_traits.ts";
 export { SchreierSims } from "./schreier_sims.ts";
 export { type GroupTraits, permTraits } from "./traits.ts";
