@@ -1,3 +1,4 @@
+import { Lazy } from "./lazy.ts";
 import { type EnumerationOptions, readBound } from "./options.ts";
 import { type Space, spell, stateAt } from "./space.ts";
 import { stepKeys, swapKeys } from "./step.ts";
@@ -168,10 +169,11 @@ export class Cursor<T> implements PermutationCursor<T> {
 }
 
 /** A copy of each arrangement of a cursor. A class, for engines do not inline generators. */
-export class Copies<T> implements IterableIterator<T[]> {
+export class Copies<T> extends Lazy<T[]> {
   readonly #cursor: PermutationCursor<T>;
 
   constructor(cursor: PermutationCursor<T>) {
+    super();
     this.#cursor = cursor;
   }
 

@@ -61,7 +61,7 @@ function distinctSpaceOf<T>(
 export function distinctPermutations<T>(
   items: Iterable<T>,
   options: number | (EnumerationOptions & DistinctOptions<T>) = {},
-): IterableIterator<T[]> {
+): IteratorObject<T[], undefined> {
   return new Copies(distinctPermutationCursor(items, options));
 }
 

@@ -1,6 +1,7 @@
 import { show } from "../common/checks.ts";
-import { checkComparator, type Comparator } from "../common/lexicographic.ts";
+import type { Comparator } from "../common/lexicographic.ts";
 import { copyItems } from "../common/sequences.ts";
+import { strictComparator } from "../perm/arguments.ts";
 
 /** Items sorted into kinds of like ones. */
 export interface Kinds<T> {
@@ -31,13 +32,7 @@ function kindsByEquality<T>(items: readonly T[]): Kinds<T> {
 }
 
 function kindsByOrder<T>(items: readonly T[], compare: Comparator<T>, action: string): Kinds<T> {
-  checkComparator(compare, action);
-  const order = (a: T, b: T): number => {
-    // Spares `a - b` from subtracting one infinity from another.
-    const sign = a === b ? 0 : compare(a, b);
-    if (typeof sign === "number" && !Number.isNaN(sign)) return sign;
-    throw new TypeError(`Cannot ${action}: the comparator returned ${show(sign)}, not a number`);
-  };
+  const order = strictComparator(compare, action);
   const positions: number[][] = [];
   for (const position of [...items.keys()].sort((i, j) => order(items[i], items[j]))) {
     const kind = positions.at(-1);

@@ -1,15 +1,11 @@
-import {
-  checkComparator,
-  type Comparator,
-  naturalOrder,
-  stepLexicographic,
-} from "../common/lexicographic.ts";
+import { type Comparator, naturalOrder, stepLexicographic } from "../common/lexicographic.ts";
 import { checkSequence, type MutableArrayLike } from "../common/sequences.ts";
+import { strictComparator } from "../perm/arguments.ts";
 
 function step<T>(
   items: string | MutableArrayLike<T>,
   direction: 1 | -1,
-  compare: Comparator<T> = naturalOrder,
+  compare: Comparator<T> | undefined,
 ): boolean | string | undefined {
   if (typeof items === "string") {
     const characters = [...items];
@@ -17,8 +13,8 @@ function step<T>(
   }
   const action = direction === 1 ? "find the next permutation" : "find the previous permutation";
   checkSequence(items, action);
-  checkComparator(compare, action);
-  return stepLexicographic(items, direction, compare);
+  const order = compare === undefined ? naturalOrder : strictComparator(compare, action);
+  return stepLexicographic(items, direction, order);
 }
 
 /**
@@ -41,7 +37,8 @@ export function nextPermutation(text: string, compare?: Comparator<string>): str
  * ```
  *
  * @param compare Default: `<` on numbers and bigints (NaN last), strings, booleans or dates.
- * @throws {TypeError} If items of other or mixed kinds are compared without a comparator.
+ * @throws {TypeError} If items of other or mixed kinds are compared without a comparator, or the
+ * comparator does not return a number.
  */
 export function nextPermutation<T>(items: MutableArrayLike<T>, compare?: Comparator<T>): boolean;
 export function nextPermutation<T>(

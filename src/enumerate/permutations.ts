@@ -51,7 +51,7 @@ function spaceOf<T>(source: Iterable<T>, options: LengthOptions, action: string)
 export function permutations<T>(
   items: Iterable<T>,
   options: number | EnumerationOptions = {},
-): IterableIterator<T[]> {
+): IteratorObject<T[], undefined> {
   return new Copies(permutationCursor(items, options));
 }
 

@@ -1,5 +1,6 @@
 import { checkInteger } from "../common/checks.ts";
 import { copyItems, swapItems } from "../common/sequences.ts";
+import { Lazy } from "./lazy.ts";
 
 /** An arrangement, and how it was reached from the one before. */
 export interface PlainChange<T> {
@@ -10,7 +11,7 @@ export interface PlainChange<T> {
 }
 
 /** Knuth's Algorithm 7.2.1.2P: item j sweeps to and fro across the j items before it. */
-class Swaps implements IterableIterator<number> {
+class Swaps extends Lazy<number> {
   /** How many of the earlier items stand to the right of each. */
   readonly #passed: Int32Array;
   /** 1 while an item moves left, and -1 while it moves right. */
@@ -18,6 +19,7 @@ class Swaps implements IterableIterator<number> {
   #isSpent = false;
 
   constructor(itemCount: number) {
+    super();
     this.#passed = new Int32Array(itemCount);
     this.#direction = new Int8Array(itemCount).fill(1);
   }
@@ -63,7 +65,7 @@ class Swaps implements IterableIterator<number> {
  *
  * @throws {RangeError} Unless `itemCount` is an integer from 0 to 2^31.
  */
-export function plainChangeSwaps(itemCount: number): IterableIterator<number> {
+export function plainChangeSwaps(itemCount: number): IteratorObject<number, undefined> {
   checkInteger(itemCount, 0, 2 ** 31, "list plain changes", "the number of items");
   return new Swaps(itemCount);
 }
@@ -84,11 +86,11 @@ export function plainChangeSwaps(itemCount: number): IterableIterator<number> {
  *
  * @throws {TypeError} If the items are not iterable.
  */
-export function plainChanges<T>(items: Iterable<T>): IterableIterator<PlainChange<T>> {
+export function plainChanges<T>(items: Iterable<T>): IteratorObject<PlainChange<T>, undefined> {
   return ringChanges(copyItems(items, "list plain changes"));
 }
 
-function* ringChanges<T>(items: T[]): IterableIterator<PlainChange<T>> {
+function* ringChanges<T>(items: T[]): IteratorObject<PlainChange<T>, undefined> {
   yield { arrangement: items.slice(), swap: undefined };
   for (const left of new Swaps(items.length)) {
     swapItems(items, left, left + 1);

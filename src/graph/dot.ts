@@ -1,4 +1,5 @@
 import { checkInteger, show } from "../common/checks.ts";
+import { checkedOptions } from "../perm/arguments.ts";
 import { copyAttributes, DotAttributes, DotEdge, DotNode, textOf } from "./dot_parts.ts";
 import { counted, formatAttribute, quoteName, showsAsItself } from "./dot_text.ts";
 import { paletteColor } from "./palette.ts";
@@ -47,8 +48,9 @@ export class Dot extends DotAttributes {
    *
    * @throws {RangeError} If the kind is unknown.
    */
-  constructor({ kind = "digraph", name = "" }: DotOptions = {}) {
+  constructor(options: DotOptions = {}) {
     super();
+    const { kind = "digraph", name = "" } = checkedOptions(options, "make a graph");
     this.kind = kind;
     this.name = name;
   }

@@ -1,4 +1,5 @@
 import { checkInteger, show } from "../common/checks.ts";
+import { checkedOptions } from "../perm/arguments.ts";
 import { Dot } from "./dot.ts";
 import { counted } from "./dot_text.ts";
 
@@ -28,6 +29,7 @@ const ACTION = "draw a forest";
 
 /** The picture of a forest: an arrow from each parent to its child, coloured by its label. */
 export function drawForest(forest: Drawable, options: ForestDotOptions): Dot {
+  checkedOptions(options, ACTION);
   const { name = "Forest", base = 1, labelNames, showPaths, omitIsolated } = options;
   checkInteger(base, 0, 1, ACTION, "base");
   if (labelNames !== undefined) checkNames(labelNames, (forest.maxLabel() ?? -1) + 1);

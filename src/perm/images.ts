@@ -3,6 +3,7 @@
 import { checkIndex, checkInteger } from "../common/checks.ts";
 import { allocatePoints, type PointArray } from "../common/points.ts";
 import { isIterable, viewItems } from "../common/sequences.ts";
+import { checkedOptions } from "./arguments.ts";
 
 /** The most points that 32 bits can name. */
 export const MAX_DEGREE: number = 2 ** 32;
@@ -111,7 +112,8 @@ export function toNumbers(values: ArrayLike<number>): number[] {
 }
 
 /** The number of the first point in text. Throws unless it is 0 or 1. */
-export function textBase({ base = 1 }: { readonly base?: 0 | 1 }, action: string): number {
+export function textBase(options: { readonly base?: 0 | 1 }, action: string): number {
+  const { base = 1 } = checkedOptions(options, action);
   checkInteger(base, 0, 1, action, "base");
   return base;
 }

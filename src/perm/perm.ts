@@ -2,15 +2,11 @@ import { toBigInt, toRank } from "../common/bigint_checks.ts";
 import { checkIndex, show } from "../common/checks.ts";
 import { factorial } from "../common/factorial.ts";
 import { decodeLehmer, encodeLehmer, rankOfLehmer, writeLehmer } from "../common/lehmer_code.ts";
-import {
-  checkComparator,
-  type Comparator,
-  naturalOrder,
-  stepLexicographic,
-} from "../common/lexicographic.ts";
+import { type Comparator, naturalOrder, stepLexicographic } from "../common/lexicographic.ts";
 import { allocatePoints, identityPoints, type PointArray } from "../common/points.ts";
 import type { RandomOptions } from "../common/random.ts";
 import { type MutableArrayLike, swapItems, viewItems } from "../common/sequences.ts";
+import { checkedOptions, prngOf, strictComparator } from "./arguments.ts";
 import { countLeaders, fromCanonical, toCanonical } from "./canonical_form.ts";
 import {
   blockProductOf,
@@ -143,9 +139,10 @@ export class Perm extends PointMap {
    *
    * @throws {RangeError} Unless `degree` is an integer from 0 to 2^32.
    */
-  static random(degree: number, { prng = Math.random }: RandomOptions = {}): Perm {
-    checkDegree(degree, "make a random permutation");
-    return adoptImages(shuffledPoints(degree, prng));
+  static random(degree: number, options: RandomOptions = {}): Perm {
+    const action = "make a random permutation";
+    checkDegree(degree, action);
+    return adoptImages(shuffledPoints(degree, prngOf(options, action)));
   }
 
   /**
@@ -167,10 +164,11 @@ export class Perm extends PointMap {
    * O(n log n).
    *
    * @param compare Default: `<` on numbers and bigints (NaN last), strings, booleans or dates.
-   * @throws {TypeError} If items of other or mixed kinds come without a comparator.
+   * @throws {TypeError} If items of other or mixed kinds come without a comparator, or the
+   * comparator does not return a number.
    */
   static argsort<T>(items: Iterable<T>, compare?: Comparator<T>): Perm {
-    if (compare !== undefined) checkComparator(compare, "sort");
+    if (compare !== undefined) compare = strictComparator(compare, "sort");
     return adoptImages(sortedPositions(viewItems(items, "sort"), compare));
   }
 
@@ -330,7 +328,8 @@ export class Perm extends PointMap {
    * The cycles of 0-based points, each led by its least point, leaders increasing. Fixed points
    * are left out unless `includeFixed` is set. O(n).
    */
-  cycles({ includeFixed = false }: { readonly includeFixed?: boolean } = {}): number[][] {
+  cycles(options: { readonly includeFixed?: boolean } = {}): number[][] {
+    const { includeFixed } = checkedOptions(options, "list cycles");
     return listCycles(imagesOf(this), includeFixed ? 1 : 2);
   }
 

@@ -3,6 +3,7 @@
 import { checkInteger } from "../common/checks.ts";
 import type { PointArray } from "../common/points.ts";
 import { checkSequence, type MutableArrayLike } from "../common/sequences.ts";
+import { checkedOptions } from "./arguments.ts";
 
 /** Which items of the data take part: those at `offset`, `offset + stride` and so on. */
 export interface StrideOptions {
@@ -18,10 +19,11 @@ type Data = MutableArrayLike<unknown>;
 function layoutOf(
   data: Data,
   degree: number,
-  { stride = 1, offset = 0 }: StrideOptions,
+  options: StrideOptions,
   action: string,
 ): Required<StrideOptions> {
   checkSequence(data, action);
+  const { stride = 1, offset = 0 } = checkedOptions(options, action);
   checkInteger(stride, 1, Infinity, action, "stride");
   checkInteger(offset, 0, Infinity, action, "offset");
   const count = Math.max(0, Math.ceil((data.length - offset) / stride));

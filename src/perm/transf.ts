@@ -2,6 +2,7 @@ import { toBigInt } from "../common/bigint_checks.ts";
 import { show } from "../common/checks.ts";
 import { allocatePoints, identityPoints, type PointArray } from "../common/points.ts";
 import { randomBelow, type RandomOptions } from "../common/random.ts";
+import { prngOf } from "./arguments.ts";
 import {
   asPoints,
   checkDegree,
@@ -63,8 +64,10 @@ export class Transf extends PointMap {
    *
    * @throws {RangeError} Unless `degree` is an integer from 0 to 2^32.
    */
-  static random(degree: number, { prng = Math.random }: RandomOptions = {}): Transf {
-    checkDegree(degree, "make a random transformation");
+  static random(degree: number, options: RandomOptions = {}): Transf {
+    const action = "make a random transformation";
+    checkDegree(degree, action);
+    const prng = prngOf(options, action);
     const images = allocatePoints(degree);
     for (let i = 0; i < degree; i++) images[i] = randomBelow(degree, prng);
     return new Transf(images, CHECKED);

@@ -1,6 +1,7 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { nextPermutation, prevPermutation } from "../../src/enumerate/mod.ts";
+import { Perm } from "../../src/perm/mod.ts";
 import { distinctArrangements, multisets, range } from "./definitions.ts";
 
 function stepped<T>(items: T[], compare?: (a: T, b: T) => number): T[] {
@@ -51,5 +52,13 @@ describe("nextPermutation and prevPermutation", () => {
     assertThrows(() => nextPermutation([{}, {}]), TypeError, "without a comparator");
     assertThrows(() => prevPermutation(new Set() as never), TypeError, "not an array");
     assertThrows(() => nextPermutation([1], 1 as never), TypeError, "not a function");
+  });
+
+  it("refuse a predicate in place of a comparator, as argsort does", () => {
+    const less = ((a: number, b: number) => a < b) as never;
+    assertThrows(() => nextPermutation([1, 2, 3], less), TypeError, "returned true, not a number");
+    assertThrows(() => prevPermutation("ba", less), TypeError, "returned false, not a number");
+    assertThrows(() => Perm.argsort([2, 1], less), TypeError, "returned true, not a number");
+    assertEquals(stepped([1, Infinity, Infinity], (a, b) => a - b), [Infinity, 1, Infinity]);
   });
 });
