@@ -50,7 +50,15 @@ export class Gap implements AsyncDisposable {
       this.#contestant = new Contestant(child);
       code = PRELUDE + code;
     }
-    return await this.#contestant!.ask(`${code}\nPrint("done\\n");\n`, limitSeconds);
+    // Through a file, since GAP reads its standard input a byte at a time.
+    const file = Deno.makeTempFileSync({ suffix: ".g" });
+    try {
+      Deno.writeTextFileSync(file, code);
+      const input = `Read(${JSON.stringify(file)}); Print("done\\n");\n`;
+      return await this.#contestant!.ask(input, limitSeconds);
+    } finally {
+      Deno.removeSync(file);
+    }
   }
 
   /** The column "GAP", which times a task. */

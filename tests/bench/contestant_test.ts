@@ -1,8 +1,7 @@
-import { assertEquals, assertRejects } from "@std/assert";
+import { assert, assertEquals, assertRejects } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { Perm } from "@schreier/core";
 import { askOnce, Contestant, spawnProgram } from "../../bench/harness/contestant.ts";
-import { peakAboveIdle } from "../../bench/harness/memory.ts";
 import { programEntry } from "../../bench/peers/program.ts";
 
 const script = (code) => [Deno.execPath(), "eval", "--no-config", code];
@@ -71,8 +70,11 @@ describe("an external program", () => {
 });
 
 describe("peakAboveIdle", () => {
-  it("sees memory that is dropped before the end", () => {
-    const bytes = peakAboveIdle(() => void new Uint8Array(64e6).fill(1));
-    assertEquals(bytes > 32e6, true);
+  it("sees memory that is dropped before the end", async () => {
+    // In a process of its own, since other tests allocate and free in this one.
+    const { samples: [bytes] } = await ask(`
+      import { peakAboveIdle } from "${import.meta.resolve("../../bench/harness/memory.ts")}";
+      console.log("sample " + peakAboveIdle(() => void new Uint8Array(64e6).fill(1)));`);
+    assert(bytes > 32e6, `${bytes} bytes`);
   });
 });
