@@ -55,7 +55,7 @@ function checkLimit(limit: number | undefined, name: string): void {
 /** Counts the work and the bytes of one question, and enforces its limits. */
 export class Meter {
   phase: Progress["phase"] = "building";
-  lowerBound = 1n;
+  #tracked?: { readonly size: bigint };
   readonly #action: string;
   readonly #maxWork: number;
   readonly #maxBytes: number;
@@ -72,6 +72,11 @@ export class Meter {
     this.#onProgress = limits.onProgress;
   }
 
+  /** Takes the lower bound from the first chain of the question. Later ones are for parts. */
+  track(chain: { readonly size: bigint }): void {
+    this.#tracked ??= chain;
+  }
+
   /** Counts `amount` images of points. */
   work(amount: number): void {
     this.#work += amount;
@@ -85,8 +90,9 @@ export class Meter {
       throw new LimitError(problem, "maxWork", this.#maxWork);
     }
     this.#checkpoint = Math.min(work + REPORT_INTERVAL, this.#maxWork);
-    const { phase, lowerBound } = this;
-    if (this.#onProgress?.({ phase, work, bytes: this.#bytes, lowerBound }) === false) {
+    if (this.#onProgress === undefined) return;
+    const lowerBound = this.#tracked?.size ?? 1n;
+    if (this.#onProgress({ phase: this.phase, work, bytes: this.#bytes, lowerBound }) === false) {
       throw new LimitError(`Cannot ${this.#action}: onProgress stopped it`, "onProgress", work, "");
     }
   }

@@ -1,0 +1,133 @@
+import { identityPoints, type PointArray } from "../common/points.ts";
+import { invert } from "../perm/images.ts";
+import type { Chain } from "./chain.ts";
+import { productOf } from "./mixed_radix.ts";
+
+/**
+ * The chain of the symmetric or alternating group on a set of points, in O(n) memory. Its
+ * transversal elements are transpositions, or 3-cycles through one of the last two points.
+ */
+export class GiantChain implements Chain {
+  readonly order: bigint;
+  readonly base: number[];
+  readonly orbitLengths: number[] = [];
+  readonly proof: readonly string[] = ["jordan"];
+  readonly #degree: number;
+  readonly #isEven: boolean;
+  /** The moved points, in the order of the base. */
+  readonly #points: number[];
+  /** The place of each point in `#points`, or -1. */
+  readonly #place: Int32Array;
+  /** For each depth, how many of `#points` its level fixes. */
+  readonly #fixed: number[] = [];
+
+  constructor(degree: number, support: number[], isEven: boolean, prefix: readonly number[]) {
+    this.#degree = degree;
+    this.#isEven = isEven;
+    const place = this.#place = new Int32Array(degree).fill(-1);
+    for (const point of support) place[point] = -2;
+    const points: number[] = this.#points = [];
+    const enlist = (point: number) =>
+      place[point] === -2 && (place[point] = points.push(point) - 1);
+    prefix.forEach(enlist);
+    const forced = points.length;
+    support.forEach(enlist);
+
+    const needed = points.length - (isEven ? 2 : 1);
+    this.base = prefix.concat(points.slice(forced, needed));
+    let fixed = 0;
+    for (const point of this.base) {
+      this.#fixed.push(fixed);
+      const isMoved = place[point] >= 0;
+      this.orbitLengths.push(isMoved && fixed < needed ? points.length - fixed : 1);
+      if (isMoved) fixed++;
+    }
+    this.order = productOf(this.orbitLengths);
+  }
+
+  orbit(depth: number): number[] {
+    if (this.orbitLengths[depth] === 1) return [this.base[depth]];
+    return this.#points.slice(this.#fixed[depth]);
+  }
+
+  inOrbit(depth: number, point: number): boolean {
+    if (this.orbitLengths[depth] === 1) return point === this.base[depth];
+    return this.#place[point] >= this.#fixed[depth];
+  }
+
+  generators(depth: number): PointArray[] {
+    const moved = depth < this.base.length ? this.#points.slice(this.#fixed[depth]) : [];
+    const short = this.#isEven ? 3 : 2;
+    if (moved.length < short) return [];
+    // A transposition and a full cycle; or a 3-cycle and the longest cycle of odd length.
+    const long = moved.slice(this.#isEven && moved.length % 2 === 0 ? 1 : 0);
+    const cycles = moved.length === short ? [moved] : [moved.slice(0, short), long];
+    return cycles.map((cycle) => this.#fromCycle(cycle));
+  }
+
+  toBasePoint(depth: number, point: number): PointArray {
+    return this.#fromCycle(this.#transversalCycle(depth, point).reverse());
+  }
+
+  sift(images: PointArray): PointArray {
+    const residue = images.slice();
+    this.#divide(residue);
+    return residue;
+  }
+
+  contains(images: PointArray): boolean {
+    return this.sift(images).every((image, point) => image === point);
+  }
+
+  element(places: ArrayLike<number>): PointArray {
+    const images = identityPoints(this.#degree);
+    this.base.forEach((root, depth) => {
+      if (places[depth] === 0) return;
+      const point = this.#points[this.#place[root] + places[depth]];
+      multiplyOnLeft(images, this.#transversalCycle(depth, point));
+    });
+    return images;
+  }
+
+  places(member: PointArray): number[] {
+    return this.#divide(member.slice());
+  }
+
+  /** Sifts in place, and returns the places of the transversal elements that it used. */
+  #divide(images: PointArray): number[] {
+    const preimages = invert(images);
+    const places: number[] = [];
+    for (let depth = 0; depth < this.base.length; depth++) {
+      const root = this.base[depth];
+      const point = images[root];
+      if (!this.inOrbit(depth, point)) break;
+      places.push(this.#place[point] - this.#place[root]);
+      // The inverse of x u^-1 is u x^-1.
+      const cycle = this.#transversalCycle(depth, point);
+      multiplyOnLeft(preimages, cycle);
+      for (const moved of cycle) images[preimages[moved]] = moved;
+    }
+    return places;
+  }
+
+  #transversalCycle(depth: number, point: number): number[] {
+    const root = this.base[depth];
+    if (point === root) return [root];
+    if (!this.#isEven) return [root, point];
+    const last = this.#points.length - 1;
+    return [root, point, this.#points[point === this.#points[last] ? last - 1 : last]];
+  }
+
+  #fromCycle(cycle: readonly number[]): PointArray {
+    const images = identityPoints(this.#degree);
+    multiplyOnLeft(images, cycle);
+    return images;
+  }
+}
+
+/** Replaces a permutation by the cycle followed by it. */
+function multiplyOnLeft(images: PointArray, cycle: readonly number[]): void {
+  const first = images[cycle[0]];
+  for (let i = 1; i < cycle.length; i++) images[cycle[i - 1]] = images[cycle[i]];
+  images[cycle[cycle.length - 1]] = first;
+}

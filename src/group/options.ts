@@ -1,0 +1,87 @@
+import { toBigInt } from "../common/bigint_checks.ts";
+import { checkIndex, show } from "../common/checks.ts";
+import { allocatePoints, type PointArray } from "../common/points.ts";
+import type { Prng } from "../common/random.ts";
+import { copyItems } from "../common/sequences.ts";
+import type { Strategy } from "../kernels/kernels.ts";
+import { active, kernelsOf } from "../kernels/strategy.ts";
+import { extendImages } from "../perm/images.ts";
+import type { Hints, Method } from "./build.ts";
+import { DEFAULT_MAX_BYTES, type Limits } from "./meter.ts";
+
+/** Options of a `PermGroup`. Its limits apply to each question, and to the groups made from it. */
+export interface PermGroupOptions extends Limits {
+  /** The number of points. Default: the largest degree of a generator. */
+  readonly degree?: number;
+  /** Distinct points that the base starts with, even where they are redundant. */
+  readonly base?: Iterable<number>;
+  /**
+   * The order, which lets the work stop early. It is **trusted**: a value that is too large always
+   * throws `RangeError`, but one that is too small may go unnoticed and make answers wrong.
+   */
+  readonly knownOrder?: bigint | number;
+  /** Whether random elements speed up the work, as by default. Both prove their answers. */
+  readonly algorithm?: "randomized" | "deterministic";
+  /** The kernels to use. Default: the current strategy. */
+  readonly strategy?: Strategy;
+  /** The source of the random elements. Default: a seeded one, so that runs repeat. */
+  readonly prng?: Prng;
+}
+
+/** The most bytes of explicit transversals in one chain. */
+const TABLE_BUDGET = 2 ** 25;
+
+const ACTION = "make a group";
+
+/** The method that the options ask for. Throws if they cannot be read. */
+export function methodOf(options: PermGroupOptions): Method {
+  const { algorithm = "randomized", strategy, maxBytes = DEFAULT_MAX_BYTES } = options;
+  if (algorithm !== "randomized" && algorithm !== "deterministic") {
+    throw new RangeError(
+      `Cannot ${ACTION}: algorithm ${show(algorithm)} is not randomized or deterministic`,
+    );
+  }
+  return {
+    kernels: strategy === undefined ? active : kernelsOf(strategy),
+    isRandomized: algorithm === "randomized",
+    tableBudget: Math.min(TABLE_BUDGET, maxBytes / 4),
+  };
+}
+
+/** What the options say of the chain. Throws if they cannot be read. */
+export function hintsOf({ base, knownOrder, prng }: PermGroupOptions, degree: number): Hints {
+  if (prng !== undefined && typeof prng !== "function") {
+    throw new TypeError(`Cannot ${ACTION}: prng ${show(prng)} is not a function`);
+  }
+  const prefix = base === undefined ? [] : checkedPoints(base, degree, ACTION, "base point");
+  if (base !== undefined && new Set(prefix).size < prefix.length) {
+    const repeated = prefix.find((point, i) => prefix.indexOf(point) < i);
+    throw new RangeError(`Cannot ${ACTION}: base point ${repeated} stands twice`);
+  }
+  if (knownOrder === undefined) return { prefix, prng };
+  const ceiling = toBigInt(knownOrder, ACTION, "knownOrder");
+  if (ceiling < 1n) throw new RangeError(`Cannot ${ACTION}: knownOrder ${ceiling} is not positive`);
+  return { prefix, prng, ceiling, exact: "trusted" };
+}
+
+/** A point or several, as a new list. Throws unless each is below `degree`. */
+export function checkedPoints(
+  points: number | Iterable<number>,
+  degree: number,
+  action: string,
+  what: string = "point",
+): number[] {
+  const list = typeof points === "number" ? [points] : copyItems(points, action);
+  for (const point of list) checkIndex(point, degree, action, what);
+  return list;
+}
+
+/** The permutation on `degree` points, copied only if need be; undefined if it moves a later one. */
+export function fitImages(images: PointArray, degree: number): PointArray | undefined {
+  if (images.length === degree) return images;
+  if (images.length < degree) return extendImages(images, degree, "extend a permutation");
+  for (let i = degree; i < images.length; i++) if (images[i] !== i) return undefined;
+  const fitted = allocatePoints(degree);
+  fitted.set(images.subarray(0, degree));
+  return fitted;
+}

@@ -1,0 +1,52 @@
+import type { Level } from "../table/level.ts";
+import type { Probe, Word } from "../table/space.ts";
+
+/**
+ * A way to verify one level, given that the levels below are complete. With K the level's group, b
+ * its base point and H the next level's group, it shows that the stabiliser of b in K is H.
+ */
+export interface Verification {
+  readonly name: string;
+  /** About how many sifts on all points it costs. */
+  readonly cost: number;
+  /** False if it met an element of the stabiliser outside H; its residue is then in `scratch`. */
+  run(): boolean;
+}
+
+/** Tests that words which share a prefix sift, from a level down, to the identity on a probe. */
+export class Checker {
+  readonly #level: Level;
+  readonly #room: number;
+  #prefix: Word = [];
+  #probe: Probe;
+  /** The image of the probe under the prefix. */
+  #image: Probe;
+
+  constructor(level: Level) {
+    this.#level = level;
+    this.#room = level.space.allocatePerm();
+    this.#probe = this.#image = level.space.everywhere;
+  }
+
+  start(prefix: Word, probe: Probe): void {
+    const space = this.#level.space;
+    this.#prefix = prefix;
+    this.#probe = probe;
+    const isReady = prefix.length === 1 && probe === space.everywhere;
+    const address = isReady ? prefix[0] : space.evaluate(prefix, this.#room, probe);
+    this.#image = { address, bytes: probe.bytes };
+  }
+
+  /** Whether the prefix and then `word` sifts. If not, the residue is left in `scratch`. */
+  passes(word: Word): boolean {
+    const { space, record } = this.#level;
+    const probe = this.#probe;
+    if (space.sift(record, space.evaluate(word, space.scratch, this.#image), probe) === 0) {
+      return true;
+    }
+    if (probe !== space.everywhere) {
+      space.sift(record, space.evaluate(this.#prefix.concat(word), space.scratch));
+    }
+    return false;
+  }
+}

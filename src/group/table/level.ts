@@ -1,0 +1,101 @@
+import { NEXT, POINT, PRODUCTS, STEPS } from "../../kernels/chain_kernels.ts";
+import { SchreierForest } from "./schreier_forest.ts";
+import type { Space } from "./space.ts";
+
+/** One level of a chain: generators, and a shallow Schreier tree on the orbit of a base point. */
+export class Level extends SchreierForest {
+  readonly point: number;
+  /** What the kernels know of the level. */
+  readonly record: number;
+  /** They generate the level's group, of which the next level's is a subgroup. */
+  readonly generators: number[] = [];
+  /** Further elements of the group, which keep the tree shallow. */
+  readonly shortcuts: number[] = [];
+  /** The length of the orbit. */
+  size = 1;
+  /** The most steps from a point to the root. */
+  depth = 0;
+  readonly #maxSize: number;
+  /** The points of the list before this place reach the root in one step. */
+  #tabulated = 1;
+
+  /** A level without generators. Its orbit cannot outgrow `maxSize`. */
+  constructor(space: Space, point: number, maxSize: number) {
+    super(space, maxSize);
+    this.point = point;
+    this.#maxSize = maxSize;
+    this.record = space.allocate(16);
+    const words = space.words, record = this.record >> 2;
+    words[record + NEXT] = 0;
+    words[record + POINT] = point;
+    words[record + PRODUCTS] = 0;
+    words[record + STEPS] = this.steps;
+    this.plant(0, point);
+  }
+
+  /** Lets sifts go on to `next`. */
+  link(next: Level): void {
+    this.space.words[(this.record >> 2) + NEXT] = next.record;
+  }
+
+  /** The generators that move the base point. The others belong to the next level too. */
+  ownGenerators(): number[] {
+    return this.generators.filter((perm) => this.space.image(perm, this.point) !== this.point);
+  }
+
+  /** Adds a generator, and extends the orbit. */
+  add(perm: number): void {
+    this.generators.push(perm);
+    if (this.size === this.#maxSize) return;
+    if (this.space.kernels.escapes(this.steps, this.list, this.size, perm)) this.#regrow();
+  }
+
+  // When the search runs too deep, the way to the last point found becomes a label, and it starts
+  // again. The tree then gains at least that point; in a cycle its reach is multiplied.
+  #regrow(): void {
+    const space = this.space;
+    const kept = this.#tabulated;
+    for (;;) {
+      for (let i = kept; i < this.size; i++) this.setStep(this.pointAt(i), 0);
+      const mark = space.top;
+      const perms = this.generators.concat(this.shortcuts);
+      const maxDepth = Math.max(8, 32 - Math.clz32(this.#maxSize)) + this.shortcuts.length;
+      this.size = this.grow(0, kept, space.labels(perms, true), this.#maxSize, maxDepth);
+      const layers = this.grownDepth;
+      space.top = mark;
+      space.meter.work(2 * perms.length * this.size);
+      this.depth = layers + (kept > 1 ? 1 : 0);
+      if (layers >= 0) return;
+      this.shortcuts.push(space.keep(this.toRoot(this.pointAt(this.size - 1))));
+    }
+  }
+
+  /** The bytes that `tabulate` would take at most. */
+  get tableBytes(): number {
+    return (this.size - this.#tabulated) * (16 + this.space.stride) * 2;
+  }
+
+  /**
+   * Whether a table is worth its products: as with renting skis, once the steps spent in the tree,
+   * and those of `expected` more sifts, have cost as much.
+   */
+  wantsTable(expected: number): boolean {
+    if (this.depth < 2) return false;
+    const spent = this.space.words[(this.record >> 2) + PRODUCTS] + expected * this.depth / 2;
+    return spent * (1 - 1 / this.depth) > 2 * (this.size - this.#tabulated);
+  }
+
+  /** Multiplies out every path, so that each point is one step from the root. */
+  tabulate(): void {
+    const space = this.space;
+    // A parent stands before its children in the list.
+    for (; this.#tabulated < this.size; this.#tabulated++) {
+      const point = this.pointAt(this.#tabulated);
+      const step = this.step(point);
+      const rest = this.step(space.image(step, point));
+      if (rest !== space.identity) this.setStep(point, space.keepProduct(step, rest));
+    }
+    this.depth = 1;
+    space.words[(this.record >> 2) + PRODUCTS] = 0;
+  }
+}
