@@ -11,7 +11,8 @@ PrintCase := function(seed, maxDegree)
   Reset(GlobalRandomSource, seed);
   Print("ready\n");
   kind := Set(RecNames(Kinds))[seed mod Length(RecNames(Kinds)) + 1];
-  case := RandomGroupOfKind(kind, Minimum(maxDegree, Random([16, 32, 32, 64, 128, 300, maxDegree])));
+  case := RandomGroupOfKind(kind,
+    Minimum(maxDegree, Random([16, 32, 32, 64, 64, 128, 300, 1000, maxDegree])));
   points := [1 .. case.degree];
   group := Group(case.generators, ());
   all := SymmetricGroup(case.degree);

@@ -154,8 +154,17 @@ end;;
 
 # A group with nothing known of it, on relabelled points, with degree at most `most`.
 RandomGroupOfKind := function(kind, most)
-  local group, degree, relabel;
-  repeat group := Kinds.(kind)(most); until group <> fail and DegreeOf(group) <= most;
+  local group, next, tries, degree, relabel;
+  # Most draws are small, so take the largest of a few.
+  group := Group(());
+  tries := 0;
+  repeat
+    next := Kinds.(kind)(most);
+    if next <> fail and DegreeOf(next) <= most then
+      tries := tries + 1;
+      if DegreeOf(next) >= DegreeOf(group) then group := next; fi;
+    fi;
+  until tries = LogInt(most, 3) or 4 * DegreeOf(group) > most;
   degree := DegreeOf(group) + Random([0, 0, 0, 0, 0, 1, 3]);
   relabel := Random(SymmetricGroup(degree));
   return rec(degree := degree, generators := OnTuples(GeneratorsOfGroup(group), relabel));
