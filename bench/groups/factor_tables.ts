@@ -95,14 +95,25 @@ async function* lengthRows(context: Context): AsyncIterable<Row> {
   yield { name: "factor: mean length", operations, expected: "true", entries };
 }
 
+/** GAP's set-up takes seconds, which a quick run cannot spare. */
+async function* affordable(context: Context, rows: AsyncIterable<Row>): AsyncIterable<Row> {
+  for await (const row of rows) {
+    yield { ...row, entries: row.entries.filter(({ name }) => !context.quick || name !== "GAP") };
+  }
+}
+
 export function factorTables(context: Context): Table[] {
   return [
-    { title: "Words in cube3: time", baseline: "GAP", rows: () => timeRows(context) },
+    {
+      title: "Words in cube3: time",
+      baseline: "GAP",
+      rows: () => affordable(context, timeRows(context)),
+    },
     {
       title: "Words in cube3: length",
       unit: "letters",
       baseline: "GAP",
-      rows: () => lengthRows(context),
+      rows: () => affordable(context, lengthRows(context)),
     },
   ];
 }
