@@ -173,6 +173,10 @@ describe("WordTable", () => {
     const cube = problemOf(namedGroup("cube3"));
     assertThrows(() => new WordTable(cube, meterWith(1e6)), LimitError, "maxWork");
     assertThrows(() => new WordTable(cube, meterWith(Infinity, 1e6)), LimitError, "maxBytes");
+    const generators = [rotation(2000), cycle(2000, 0, 1)];
+    const orbitLengths = range(1999).map((depth) => 2000 - depth);
+    const s2000 = { degree: 2000, generators, base: range(1999), orbitLengths };
+    assertThrows(() => new WordTable(s2000, meterWith(1e8)), LimitError, "maxBytes");
     const huge = cyclicProblem([97, 101, 103, 107, 109]);
     assertThrows(() => new WordTable(huge, meterWith()), LimitError, "words in these generators");
     assertThrows(() => new WordTable(huge, meterWith(Infinity, Infinity)), RangeError, "too many");

@@ -10,10 +10,8 @@ import type { Product, Word, Words } from "./words.ts";
 
 /** How many products a round offers for each word in the table. */
 const TRIALS_PER_WORD = 6;
-/** The limit on length grows by this factor after a round that adds less than 2% to the table. */
-const LIMIT_GROWTH = 1.25;
-/** The most rounds spent on shortening the words of a full table. */
-const POLISH_ROUNDS = 24;
+/** Past this much work, the search settles for longer words in order to end sooner. */
+const PATIENCE = 1e8;
 
 /**
  * Fills the table of a group of known order, and then shortens its words for as long as that pays.
@@ -38,11 +36,14 @@ export function fillTable(table: Transversals, words: Words, stock: Stock, order
   for (const word of [...words.letters, ...stock.pool]) table.offer([word], word.length);
   for (let limit = 4; table.size() < order;) {
     const before = table.count;
-    if (round(limit) && table.count <= 1.02 * before) limit = Math.ceil(limit * LIMIT_GROWTH);
+    if (!round(limit)) continue;
+    // The limit rises once the rounds under it add little to the table.
+    const [little, growth] = words.work < PATIENCE ? [0.02, 1.25] : [0.1, 2];
+    if (table.count - before <= little * before) limit = Math.ceil(limit * growth);
   }
 
   let lengths = table.lengths();
-  for (let rounds = 0, idle = 0; rounds < POLISH_ROUNDS && idle < 2; rounds++) {
+  for (let idle = 0; idle < 2 && words.work < PATIENCE;) {
     const before = lengths.meanSum;
     round(lengths.longest);
     lengths = table.lengths();

@@ -65,6 +65,7 @@ export class WordTable {
     this.#ball = new Ball(words, this.#base, isSmall ? Number(order) : BALL_SIZE);
     if (isSmall) return;
 
+    words.checkRoom(orbitLengths.reduce((places, length) => places + length - 1, 0));
     const [empty, ...pool] = Array.from({ length: BALL_SIZE }, (_, index) => {
       words.report();
       return words.keep(words.join(this.#ball.at(index)));

@@ -143,6 +143,13 @@ export class Words {
     this.#meter.allocate(bytes);
   }
 
+  /** Throws now, and not after a long search, unless `count` more words would fit. */
+  checkRoom(count: number): void {
+    const bytes = count * bytesOf(this.join([]));
+    this.reserve(bytes);
+    this.reserve(-bytes);
+  }
+
   /** Makes sure of the memory to join, or to spell out, a product of so many letters. */
   allowLength(letters: number): void {
     if (letters <= this.#longest) return;
