@@ -10,3 +10,13 @@ export { type GroupTraits, permTraits } from "./traits.ts";
 export { PermGroup } from "./perm_group.ts";
 export type { PermGroupOptions } from "./options.ts";
 export type { Limits, Progress } from "./meter.ts";
+export {
+  alternatingGroup,
+  cyclicGroup,
+  dihedralGroup,
+  directProduct,
+  mathieuGroup,
+  symmetricGroup,
+  wreathProduct,
+} from "./constructors.ts";
+export type { Letter } from "./words/letter.ts";
