@@ -127,7 +127,8 @@ export class Evaluator {
     const { reader, base } = this;
     const { points, offsets } = reader, stamps = this.#stamps;
     // SymPy prints the identity on 11 points as (10).
-    if (cycles.isRunTogether && (cycles.kind !== "tuple" || reader.format !== "sympy")) {
+    const isLastPoint = cycles.kind === "tuple" && cycles.top - base === this.degree - 1;
+    if (cycles.isRunTogether && !(isLastPoint && reader.format === "sympy")) {
       throw runTogetherFault(reader, cycles);
     }
     const firstStamp = ++this.#stamp;

@@ -59,7 +59,8 @@ export function readCycles(
   isCall = false,
   joinsLine = (): boolean => reader.isAttached(),
 ): Term {
-  const at = reader.token.start, start = reader.pointCount;
+  const { start: at, first: startsLine, quote } = reader.token;
+  const start = reader.pointCount;
   let count = 0, singletons = 0, hasSpaces = false, hasCommas = false, hasLongPoint = false;
   let degree: number | undefined;
   do {
@@ -89,9 +90,11 @@ export function readCycles(
     return reader.literal("numbers", start, at);
   }
   // SymPy prints spaces, and leads with the last point if that is fixed.
-  const isPrinted = format === undefined && hasSpaces && !hasCommas &&
-    (reader.format === "sage" && reader.depth > 0 ||
-      singletons === 1 && leadsWithTop(reader, start));
+  const isInGroup = reader.format === "sage" && reader.depth > 0 && !quote;
+  const isPrinted = format === undefined && !hasCommas &&
+    (hasSpaces
+      ? isInGroup || (singletons === 1 && leadsWithTop(reader, start))
+      : isInGroup && startsLine && count === 1 && singletons === 1);
   if (isCall || isPrinted) reader.detect("sympy");
   const isLoose = isCall || isPrinted || reader.format === "sympy";
   const kind = count === 1 ? "tuple" : isLoose ? "loose" : "cycles";

@@ -26,7 +26,7 @@ export interface ParseLimits {
   readonly maxDegree?: number;
   /** The most for degree times generators, and for what ranges and products add. Default: 10^8. */
   readonly maxEntries?: number;
-  /** The deepest nesting of brackets or of definitions. Default: 200; at most 1000. */
+  /** The deepest nesting of brackets or of definitions. Default: 200; at most 500. */
   readonly maxNesting?: number;
 }
 
@@ -48,7 +48,7 @@ export const LIMIT_CAPS: Required<ParseLimits> = {
   maxInputSize: 500_000_000,
   maxDegree: 2 ** 31 - 3,
   maxEntries: Infinity,
-  maxNesting: 1000,
+  maxNesting: 500,
 };
 
 /** Throws unless `format` is one of `formats`. */

@@ -61,7 +61,7 @@ export function namesInAngles(reader: Reader, token: Token): [string[], Token] |
 export function readLabel(reader: Reader): Label | undefined {
   const start = reader.token;
   const found = (value: Token, label: Label): Label => (reader.token = value, label);
-  let last = start, token = start, hasNumber = false;
+  let last = start, token = start, hasNumber = false, hasWord = false;
   for (let count = 1; count <= 16; count++) {
     // A number is part of a label only beside words, as in "Generator 1" or "2-transitive".
     if (token.kind === "number" && last.kind === "number" && count > 1) return undefined;
@@ -97,7 +97,8 @@ export function readLabel(reader: Reader): Label | undefined {
     }
     const isCell = token.kind === "," || token.kind === ";" || token.kind === "|";
     const value = isCell ? next : token;
-    if (value.first || hasNumber || isMaker(last.word)) continue;
+    hasWord ||= last.kind === "word";
+    if (value.first || hasNumber || !hasWord || last.kind === "-" || isMaker(last.word)) continue;
     const isApart = isCell || token.newCell ||
       (/^[a-z]\d*$/.test(name ?? "") && token.start > last.end);
     if (looksLikeImages(reader, value) || (isApart && looksLikeCycle(reader, value))) {
@@ -112,13 +113,14 @@ export interface Skipped {
   readonly generator?: Fault;
   /** The defined names that it passes on or works with. */
   readonly names: readonly string[];
+  readonly numberCount: number;
 }
 
 /** Moves past the statement at `start`, and at least to the offset `beyond`. */
 export function skipStatement(reader: Reader, start: Token, beyond: number): Skipped {
   const names: string[] = [];
   let generator: Fault | undefined;
-  let depth = 0, isAssigned = false;
+  let depth = 0, numberCount = 0, isAssigned = false;
   let token = start, previous = start;
   do {
     const next = pastFamily(reader, token) ?? reader.peek(token);
@@ -136,6 +138,7 @@ export function skipStatement(reader: Reader, start: Token, beyond: number): Ski
       (next.kind === "." && !reader.peek(next).first);
     if (isUsed && !token.quote && reader.scope.has(token.word)) names.push(token.word);
     isAssigned ||= token.kind === "=";
+    if (token.kind === "number") numberCount++;
     depth = Math.max(depth + nesting(token), 0);
     [previous, token] = [token, next];
     const isEnded = token.first ||
@@ -143,5 +146,5 @@ export function skipStatement(reader: Reader, start: Token, beyond: number): Ski
     if (depth === 0 && isEnded && token.start >= beyond) break;
   } while (token.kind !== "end");
   reader.token = token;
-  return { generator, names };
+  return { generator, names, numberCount };
 }

@@ -87,13 +87,13 @@ export class Reader {
 
   /** Reads something that may hold more of its kind. */
   nested<T>(read: () => T): T {
-    this.#checkNesting(++this.depth, this.token.start);
+    this.checkNesting(++this.depth, this.token.start);
     const result = read();
     this.depth--;
     return result;
   }
 
-  #checkNesting(depth: number, at: number): void {
+  checkNesting(depth: number, at: number): void {
     if (depth > this.settings.maxNesting) throw this.pastLimit("the nesting", "maxNesting", at);
   }
 
@@ -152,7 +152,7 @@ export class Reader {
   operation(kind: Operation["kind"], operands: readonly Term[], at: number, amount = 0): Operation {
     this.spendObjects(1, at);
     const { top, size, hasZero, depth } = extentOf(operands);
-    this.#checkNesting(depth + 1, at);
+    this.checkNesting(depth + 1, at);
     const stated = kind === "sized" ? Math.max(size, amount) : size;
     return { kind, at, operands, amount, top, size: stated, hasZero, depth: depth + 1 };
   }

@@ -34,6 +34,7 @@ function findFields(reader: Reader): Map<string, Token> {
     fields.set(key, reader.token);
     for (let depth = 0; !reader.is("end"); reader.next()) {
       depth += nesting(reader.token);
+      reader.checkNesting(reader.depth + depth, reader.token.start);
       if (depth < 0 || (depth === 0 && reader.is(",") && !reader.token.quote)) break;
     }
     if (!reader.accept(",")) break;

@@ -18,17 +18,19 @@ function numbersAt(reader: Reader, token: Token, most: number): Token[] {
   return numbers;
 }
 
-/**
- * Whether the numbers from `token` on could be images, and not a date or a count in a title: those
- * are few or, like 1,140,000, come in groups of three digits. Ten are enough to tell.
- */
+const GROUPED = /\d{1,3}(?:[, \xa0\u2009\u202f]\d{3}){1,99}(?!\d|[,;| \t]+\d)/y;
+
+/** Whether one number such as 1,140,000 starts at `token`. Images would include a short number. */
+export function isGroupedNumber({ text }: Reader, token: Token): boolean {
+  GROUPED.lastIndex = token.start;
+  return GROUPED.test(text);
+}
+
+/** Whether the numbers from `token` on could be images, and not a date or a count in a title. */
 export function looksLikeImages(reader: Reader, token: Token): boolean {
-  const numbers = numbersAt(reader, token, 10);
-  if (numbers.length === 2) return numbers.every(({ value }) => value <= 2);
-  if (numbers.length === 3) return numbers.filter(({ value }) => value <= 3).length > 1;
-  const isGrouped = (number: Token, i: number) =>
-    i === 0 || (number.start === numbers[i - 1].end + 1 && number.end === number.start + 3);
-  return numbers.length > 3 && (numbers.length === 10 || !numbers.every(isGrouped));
+  const numbers = numbersAt(reader, token, 4);
+  if (numbers.length < 2 || isGroupedNumber(reader, token)) return false;
+  return numbers.length === 4 || numbers.filter(({ value }) => value <= numbers.length).length > 1;
 }
 
 /** One row of images. It has one kind of separator; any other semicolon ends it. */

@@ -6,7 +6,7 @@ import { Fault } from "./fault.ts";
 import { readPrintedGroup } from "./headings.ts";
 import { type Label, namesInAngles, readLabel, skipStatement } from "./prose.ts";
 import type { Reader } from "./reader.ts";
-import { looksLikeImages, readMeatAxe, readRow } from "./rows.ts";
+import { isGroupedNumber, looksLikeImages, readMeatAxe, readRow } from "./rows.ts";
 import type { Token } from "./tokens.ts";
 import { isScalar, type Value } from "./values.ts";
 
@@ -82,7 +82,8 @@ class Statements {
     try {
       const value = this.#readValue(label);
       const isQuestion = !label?.name && value !== undefined && value.kind !== "group" &&
-        reader.pointCount === pointCount && (value.kind !== "list" || start.prompt !== "");
+        reader.pointCount === pointCount && (reader.used.length > 0 || isScalar(value)) &&
+        (value.kind !== "list" || start.prompt !== "");
       if (reader.token.word === "in" && reader.hasGroup && !reader.token.first) {
         this.#skip(reader.token, undefined, reader.unexpected("the end of the line"));
         return;
@@ -162,7 +163,10 @@ class Statements {
   #checkEnd(value: Value | undefined): void {
     const reader = this.#reader;
     const { token } = reader;
-    if (token.first || isSeparator(token)) return;
+    if (token.first) return;
+    const isInNumber = value?.kind === "number" && token.kind === "," &&
+      reader.peek().kind === "number";
+    if (isSeparator(token) && !isInNumber) return;
     if (token.kind === "." && reader.peek().first) return void reader.next();
     if (token.kind === "word" && reader.peek().kind === "=") return;
     if (token.kind === "[" && value?.kind === "numbers") return;
@@ -187,6 +191,7 @@ class Statements {
       reader.scope.set(name, value = { ...value, name });
     }
     if (value.kind === "number" && /^degree$/i.test(name ?? "")) findings.degree = value.value;
+    if (value.kind === "number" && value.value === 0 && /^base$/i.test(name ?? "")) reader.base = 0;
     if (isScalar(value)) return;
     if (value.kind === "list") { for (const used of reader.used) findings.listed.add(used); }
     if (isEcho && name === undefined) findings.echoes.add(value);
@@ -204,11 +209,20 @@ class Statements {
       (second.first || opensRow(reader, first));
     const isBracket = "([{".includes(first.kind) ||
       (first.kind === "<" && !second.first && reader.peek(second).kind !== "word");
-    if (isCall || isNumbers) throw fault;
+    // Python's `a *= b`.
+    const isUpdate = reader.scope.has(first.word) && !label && reader.peek(second).kind === "=";
+    if (isCall || isNumbers || isUpdate) throw fault;
     if (first.kind === ".." && findings.values.length > 0) {
       throw new Fault("the dots leave generators out; write them all", first.start);
     }
-    const { generator, names } = skipStatement(reader, start, fault.offset);
+    const { generator, names, numberCount } = skipStatement(reader, start, fault.offset);
+    const above = findings.values.at(-1);
+    if (
+      reader.format === "table" && above?.kind === "numbers" &&
+      numberCount >= Math.max(above.size - 1, 2)
+    ) {
+      throw new Fault("this row has a cell that is not a point", start.start);
+    }
     // The fault is more exact if the reader got as far as the generator.
     if (generator) {
       const isProse = fault.offset <= first.start &&
@@ -246,6 +260,7 @@ function isSeparator({ kind, word }: Token): boolean {
 
 /** Whether a second number follows the one at `token` in its row, perhaps after a bad cell. */
 function opensRow(reader: Reader, token: Token): boolean {
+  if (isGroupedNumber(reader, token)) return false;
   let next = reader.peek(token);
   if (next.kind === "number") return !next.first;
   while (!next.first && ",;|".includes(next.kind)) next = reader.peek(next);

@@ -76,6 +76,7 @@ export function scan(text: string, previous?: Token): Token {
   if (start >= text.length) {
     token.end = start;
     token.first = true;
+    token.quote = "";
   } else if (digitOf(code) >= 0) {
     scanNumber(text, token);
   } else if (code === 40 || code === 41 || code === 44) {

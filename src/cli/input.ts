@@ -1,0 +1,149 @@
+// Generators from files, and the points and elements that go with them.
+
+import { ParseError } from "../common/errors.ts";
+import { harmless } from "../formats/fault.ts";
+import { type ParsedGenerators, readGenerators } from "../formats/generators.ts";
+import { INPUT_FORMATS, LIMIT_CAPS, type Settings, settingsOf } from "../formats/options.ts";
+import type { Perm } from "../perm/perm.ts";
+import type { Context } from "./command.ts";
+import { CommandError, messageOf, quoted } from "./errors.ts";
+import type { Flags, FlagTable } from "./flags.ts";
+
+export const READING_FLAGS: FlagTable = {
+  "format": ["FORM", `The form of the input: ${INPUT_FORMATS.join(", ")}`],
+  "base": ["0|1", "The number of the first point (default: detected)"],
+  "degree": ["N", "The number of points (default: as stated or as needed)"],
+  "max-input-size": ["N", "The most bytes in a file (default: 2^27)"],
+  "max-degree": ["N", "The most points (default: 1e7)"],
+  "max-entries": ["N", "The most for degree times generators (default: 1e8)"],
+  "max-nesting": ["N", "The deepest nesting (default: 200)"],
+};
+
+export const ELEMENT_FLAGS: FlagTable = {
+  "element": ["PERM", 'The permutation, such as "(1,2,3)", in the base of the input'],
+  "element-file": ["FILE", "A file that holds it, instead"],
+};
+
+function settingsFrom(flags: Flags): Settings {
+  const base = flags.choice("base", ["0", "1"]);
+  return settingsOf({
+    format: flags.choice("format", INPUT_FORMATS),
+    base: base === undefined ? undefined : base === "0" ? 0 : 1,
+    degree: flags.integer("degree"),
+    maxInputSize: flags.integer("max-input-size", LIMIT_CAPS.maxInputSize),
+    maxDegree: flags.integer("max-degree", LIMIT_CAPS.maxDegree),
+    maxEntries: flags.integer("max-entries"),
+    maxNesting: flags.integer("max-nesting", LIMIT_CAPS.maxNesting),
+  });
+}
+
+/** An error that names its source and, if it has a place in `text`, shows what stands there. */
+function blamed(error: unknown, source: string, text = ""): CommandError {
+  if (!(error instanceof ParseError)) {
+    return new CommandError(`${source}: ${messageOf(error).replace(/^Cannot parse: /, "")}`);
+  }
+  const { line, column, reason } = error;
+  const isWhole = line === 1 && column === 1 && (text === "" || reason === "no generators found");
+  if (isWhole) return new CommandError(`${source}: ${reason}`);
+  const whole = text.replace(/^\ufeff/, "").split(/\r\n?|\n/, line)[line - 1];
+  const start = Math.max(column - 21, 0);
+  const excerpt = (start > 0 ? "…" : "") +
+    harmless(whole.slice(start).replaceAll("\t", " "), 40).trim();
+  const near = excerpt === "" ? "" : ` (near "${excerpt}")`;
+  return new CommandError(`${source}: line ${line}, column ${column}: ${reason}${near}`);
+}
+
+function readFiles(
+  { system }: Context,
+  paths: readonly string[],
+  settings: Settings,
+): ParsedGenerators {
+  const names = paths.map((path) => path === "-" ? "standard input" : path);
+  const inputs = paths.map((path, i) => {
+    try {
+      return system.read(path, settings.maxInputSize);
+    } catch (error) {
+      throw blamed(error, names[i]);
+    }
+  });
+  return readGenerators(inputs, settings, (error, i, text) => blamed(error, names[i], text));
+}
+
+/** The generators in the files that the operands name, or else in a redirected standard input. */
+export function readInput(context: Context): ParsedGenerators {
+  const { flags, system } = context;
+  const settings = settingsFrom(flags);
+  if (flags.operands.length === 0 && system.isTerminal("stdin")) {
+    throw new CommandError("name a file of generators, or - for standard input");
+  }
+  const paths = flags.operands.length > 0 ? flags.operands : ["-"];
+  if ([...paths, flags.text("element-file")].filter((path) => path === "-").length > 1) {
+    throw new CommandError("standard input can be read only once");
+  }
+  return readFiles(context, paths, settings);
+}
+
+/** Throws unless exactly one of the element's flags is given. */
+export function requireElement(flags: Flags): void {
+  if (flags.has("element") === flags.has("element-file")) {
+    throw new CommandError(
+      'give one permutation, as in --element "(1,2,3)" or with --element-file',
+    );
+  }
+}
+
+/** The element that the flags give, read in the base of the input. */
+export function readElement(context: Context, { base }: ParsedGenerators): Perm {
+  const settings = { ...settingsFrom(context.flags), base, format: undefined, degree: undefined };
+  const text = context.flags.text("element"), path = context.flags.text("element-file");
+  const perms = text === undefined
+    ? readFiles(context, [path!], settings)
+    : readGenerators([text], settings, (error) => {
+      const isEmpty = error instanceof ParseError && error.reason === "no generators found";
+      if (!isEmpty) return blamed(error, "--element", text);
+      return new CommandError(`--element ${quoted(text)} is not a permutation such as "(1,2,3)"`);
+    });
+  if (perms.length === 1) return perms[0];
+  throw new CommandError(
+    `${path ?? "--element"}: expected one permutation but found ${perms.length}`,
+  );
+}
+
+/** The 0-based points that a flag lists in the base of the input, each once. */
+export function readPoints(
+  flags: Flags,
+  name: string,
+  input: ParsedGenerators,
+): number[] | undefined {
+  const text = flags.text(name);
+  if (text === undefined) return undefined;
+  const { base, degree } = input;
+  const points = new Set<number>();
+  for (const word of text.replace(/^\s*\[(.*)\]\s*$/s, "$1").trim().split(/\s*,\s*|\s+/)) {
+    const point = Number(word) - base;
+    if (!/^\d+$/.test(word) || point < 0 || point >= degree) {
+      const range = degree === 0
+        ? ", for the group has none"
+        : ` from ${base} to ${degree - 1 + base}`;
+      throw new CommandError(`--${name}: ${quoted(word)} is not a point${range}`);
+    }
+    if (points.has(point)) throw new CommandError(`--${name}: point ${word} stands twice`);
+    points.add(point);
+  }
+  return [...points];
+}
+
+/** The one 0-based point that `--point` gives. */
+export function readPoint(flags: Flags, input: ParsedGenerators): number | undefined {
+  const points = readPoints(flags, "point", input);
+  if (points && points.length > 1) throw new CommandError("--point takes one point here");
+  return points?.[0];
+}
+
+/** A different name for each generator: its own where it has one, and otherwise g1, g2 and so on. */
+export function namesOf({ names }: ParsedGenerators): string[] {
+  const filled = names.map((name, i) =>
+    name === undefined ? `g${i + 1}` : harmless(name, Infinity)
+  );
+  return new Set(filled).size === names.length ? filled : names.map((_, i) => `g${i + 1}`);
+}

@@ -1,0 +1,76 @@
+// Pictures of a group. Each generator has one colour.
+
+import { Dot } from "../graph/mod.ts";
+import { PermGroup } from "../group/mod.ts";
+
+/** How points and generators are shown. */
+export interface Style {
+  readonly base: 0 | 1;
+  readonly names: readonly string[];
+  readonly showPaths: boolean;
+}
+
+/** The Schreier tree of `root`, by default the first point that moves. */
+export function drawTree(group: PermGroup, root: number | undefined, style: Style): Dot {
+  const { base, names, showPaths } = style;
+  if (group.degree === 0) return new Dot({ name: "tree" });
+  root ??= group.orbits().find((orbit) => orbit.length > 1)?.[0] ?? 0;
+  const tree = group.schreierTree(root);
+  const labelNames = names.slice(0, (tree.maxLabel() ?? -1) + 1);
+  const dot = tree.toDot({ name: "tree", base, labelNames, showPaths, omitIsolated: true });
+  if (!dot.isNode(root + base)) dot.addNode(root + base).set("penwidth", 2);
+  return dot;
+}
+
+/**
+ * An arrow from each point, or each in the orbit of `point`, to its image under each generator.
+ * A fixed point has no loop, and two points that are swapped share one line.
+ */
+export function drawAction(
+  group: PermGroup,
+  point: number | undefined,
+  { base, names }: Style,
+): Dot {
+  const dot = new Dot({ name: "action" }).set("layout", "neato").set("overlap", "scale");
+  dot.set("splines", true).nodeDefaults.set("shape", "circle").set("width", 0.4).set("margin", 0);
+  dot.edgeDefaults.set("len", 1.3);
+  const points = point === undefined ? group.orbits().flat() : group.orbit(point);
+  for (const from of points) dot.addNode(from + base);
+  group.generators().forEach((perm, i) => {
+    const color = Dot.color(i);
+    for (const from of points) {
+      const to = perm.get(from), isSwap = perm.get(to) === from;
+      if (isSwap && to <= from) continue;
+      const edge = dot.addEdge(from + base, to + base);
+      edge.set("label", names[i]).set("color", color).set("fontcolor", color);
+      if (isSwap) edge.set("dir", "none");
+    }
+  });
+  return dot;
+}
+
+/** A cluster for each level: a tree of its basic orbit, in the strong generators s1, s2, …. */
+export function drawChain(group: PermGroup, style: Style): Dot {
+  const { degree } = group;
+  const dot = new Dot({ name: "chain" }).set("label", `order ${group.order()}`);
+  const numbers = new Map<string, number>();
+  const lengths = group.basicOrbitLengths();
+  group.base().forEach((point, depth) => {
+    const generators = group.strongGenerators(depth);
+    const names = generators.map((perm) => {
+      const key = perm.key();
+      if (!numbers.has(key)) numbers.set(key, numbers.size + 1);
+      return `s${numbers.get(key)}`;
+    });
+    const level = drawTree(new PermGroup(generators, { degree }), point, { ...style, names });
+    level.name = `level${depth + 1}`;
+    level.set("label", `level ${depth + 1}\norbit length ${lengths[depth]}`).set("color", "gray");
+    dot.addSubgraph(level);
+  });
+  for (const edge of dot.edges()) {
+    // The edges of a cluster do not rank its nodes by default, and these are trees.
+    const color = Dot.color(Number(edge.get("label")!.slice(1)) - 1);
+    edge.set("constraint", true).set("color", color).set("fontcolor", color);
+  }
+  return dot;
+}

@@ -1,0 +1,107 @@
+// Files and standard streams. All access blocks, so a slow reader slows the command down, and
+// progress shows while a computation holds the thread.
+
+import { closeSync, fstatSync, openSync, readSync, writeSync } from "node:fs";
+import process from "node:process";
+import { ClosedPipe, CommandError } from "./errors.ts";
+
+/** All that the command does to the world. */
+export interface System {
+  /** A file, or standard input for `-`. Stops soon after `limit` bytes. */
+  read(path: string, limit: number): Uint8Array;
+  /** Writes to standard output. Throws `ClosedPipe` once nothing reads it. */
+  write(text: string): void;
+  writeError(text: string): void;
+  isTerminal(stream: "stdin" | "stderr"): boolean;
+  /** Milliseconds since some moment. */
+  now(): number;
+}
+
+const CHUNK_SIZE = 1 << 16;
+
+const READ_FAILURES: Readonly<Record<string, string>> = {
+  ENOENT: "no such file",
+  ENOTDIR: "no such file",
+  EISDIR: "this is a folder, not a file",
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  NotCapable: "Deno has no permission to read it; run with --allow-read",
+};
+
+function codeOf(error: unknown): string {
+  const { code, name } = error as { code?: string; name: string };
+  return name === "NotCapable" ? name : code ?? name;
+}
+
+/** Repeats a read or a write for as long as its stream, which may not block, is not ready. */
+function whenReady(transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (error) {
+      if (!/^(EAGAIN|EINTR|WouldBlock)$/.test(codeOf(error))) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}
+
+function readAll(descriptor: number, limit: number): Uint8Array {
+  let bytes = new Uint8Array(CHUNK_SIZE);
+  let length = 0;
+  while (length <= limit) {
+    if (length === bytes.length) {
+      const larger = new Uint8Array(Math.min(2 * length, limit + 1));
+      larger.set(bytes);
+      bytes = larger;
+    }
+    const count = whenReady(() => readSync(descriptor, bytes, length, bytes.length - length, null));
+    if (count === 0) break;
+    length += count;
+  }
+  return bytes.subarray(0, length);
+}
+
+function readFile(path: string, limit: number): Uint8Array {
+  const descriptor = openSync(path, "r");
+  try {
+    if (fstatSync(descriptor).isDirectory()) throw new Error(READ_FAILURES.EISDIR);
+    return readAll(descriptor, limit);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function writeAll(descriptor: number, text: string): void {
+  const bytes = new TextEncoder().encode(text);
+  for (let done = 0; done < bytes.length;) {
+    done += whenReady(() => writeSync(descriptor, bytes, done, bytes.length - done));
+  }
+}
+
+/** The system of this process. */
+export const processSystem: System = {
+  read(path, limit) {
+    try {
+      return path === "-" ? readAll(0, limit) : readFile(path, limit);
+    } catch (error) {
+      throw new CommandError(READ_FAILURES[codeOf(error)] ?? (error as Error).message);
+    }
+  },
+  write(text) {
+    try {
+      writeAll(1, text);
+    } catch (error) {
+      if (/^(EPIPE|ECONNRESET|BrokenPipe)$/.test(codeOf(error))) throw new ClosedPipe();
+      throw new CommandError(`cannot write the output: ${(error as Error).message}`);
+    }
+  },
+  writeError(text) {
+    try {
+      writeAll(2, text);
+    } catch {
+      // There is nowhere left to report it, and the exit status still tells.
+    }
+  },
+  isTerminal: (stream) => process[stream].isTTY === true,
+  now: () => performance.now(),
+};
