@@ -7,13 +7,12 @@
 // imports swapped for what npm has. Standard output is left to the task.
 
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import process from "node:process";
-import { fileURLToPath } from "node:url";
+import { install, readJson, root } from "./install.mjs";
 
-const root = dirname(dirname(fileURLToPath(import.meta.url)));
 const CONFIG = "deno.npm.json";
 const NPM_IMPORTS = {
   "@std/assert": "npm:deno-std@1.4.0/assert/mod.js",
@@ -21,29 +20,10 @@ const NPM_IMPORTS = {
   "@std/testing/bdd": "node:test",
 };
 
-function readJson(...path) {
-  return JSON.parse(readFileSync(join(root, ...path), "utf8"));
-}
-
-function isInstalled([name, version]) {
-  return existsSync(join(root, "node_modules", name, "package.json")) &&
-    readJson("node_modules", name, "package.json").version === version;
-}
-
-/** Installs the development packages unless they are there, and returns the path of Deno. */
-function installDeno() {
-  if (!Object.entries(readJson("package.json").devDependencies).every(isInstalled)) {
-    const { status } = spawnSync("npm ci --include=dev --ignore-scripts --loglevel=error", {
-      cwd: root,
-      shell: true,
-      stdio: ["ignore", process.stderr, process.stderr],
-    });
-    if (status !== 0) {
-      console.error("Cannot set up: npm ci failed");
-      process.exit(2);
-    }
-  }
-  return createRequire(join(root, "package.json"))("deno/install_api.cjs").runInstall();
+/** The flags that make a Deno command read the derived configuration. */
+function configFlags(command, path) {
+  // `deno doc` takes its imports from deno.json whatever --config says.
+  return ["--config", path, ...(command === "doc" ? ["--import-map", path] : [])];
 }
 
 function deriveConfig() {
@@ -55,7 +35,7 @@ function deriveConfig() {
     // By its path, since a task would take the `deno` of node_modules/.bin for a script.
     config.tasks[name] = command.replace(
       /\bdeno ([a-z]+)/g,
-      `"$SCHREIER_DENO" $1 --config ${CONFIG}`,
+      (_, verb) => `"$SCHREIER_DENO" ${verb} ${configFlags(verb, CONFIG).join(" ")}`,
     );
   }
   // Renaming is atomic, so a task that is already running never reads half a file.
@@ -65,11 +45,12 @@ function deriveConfig() {
   return join(root, CONFIG);
 }
 
-const deno = installDeno();
+install();
+const deno = createRequire(import.meta.url)("deno/install_api.cjs").runInstall();
 const config = deriveConfig();
 const args = process.argv.slice(2);
 const [command, ...rest] = args[0] === "deno" ? args.slice(1) : ["task", "--quiet", ...args];
-const { status } = spawnSync(deno, [command, "--config", config, ...rest], {
+const { status } = spawnSync(deno, [command, ...configFlags(command, config), ...rest], {
   stdio: "inherit",
   env: {
     ...process.env,

@@ -1,0 +1,74 @@
+// From the body of a request to a question of the right shape.
+
+import { LIMITS } from "./limits.ts";
+import { Refusal } from "./refusal.ts";
+
+/** Permutations as text in any form that the library reads, or as lists of images. */
+export type Written = string | readonly unknown[];
+
+export interface Question {
+  readonly generators: Written;
+  /** Permutations to test for membership. */
+  readonly elements: readonly Written[];
+  /** The number of the first point. Default: what the generators show, or else 1. */
+  readonly base?: 0 | 1;
+}
+
+/** Reads no further than the limit, whatever length the request claims. */
+async function readBody({ body }: Request): Promise<string> {
+  const { maxBodyBytes } = LIMITS;
+  const decoder = new TextDecoder();
+  let text = "";
+  let size = 0;
+  try {
+    for await (const chunk of body ?? []) {
+      size += chunk.length;
+      if (size > maxBodyBytes) break;
+      text += decoder.decode(chunk, { stream: true });
+    }
+  } catch {
+    throw unreadable("it broke off");
+  }
+  if (size <= maxBodyBytes) return text + decoder.decode();
+  throw new Refusal(413, "Cannot read the body: it is too large", { limit: { maxBodyBytes } });
+}
+
+function unreadable(problem: string): Refusal {
+  return new Refusal(400, `Cannot read the body: ${problem}`);
+}
+
+function isImages(value: unknown): boolean {
+  return Array.isArray(value) && value.every((image) => typeof image === "number");
+}
+
+export async function readQuestion(request: Request): Promise<Question> {
+  const text = await readBody(request);
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch (error) {
+    throw unreadable(`it is not JSON (${(error as Error).message})`);
+  }
+  if (typeof json !== "object" || json === null || Array.isArray(json)) {
+    throw unreadable("it is not a JSON object");
+  }
+  const { generators, elements = [], base, ...others } = json as Record<string, unknown>;
+  const [other] = Object.keys(others);
+  if (other !== undefined) {
+    throw unreadable(`${JSON.stringify(other.slice(0, 40))} is not generators, elements or base`);
+  }
+  if (
+    typeof generators !== "string" && !(Array.isArray(generators) && generators.every(isImages))
+  ) {
+    throw unreadable("generators must be text, or a list of lists of images");
+  }
+  if (!Array.isArray(elements) || !elements.every((e) => typeof e === "string" || isImages(e))) {
+    throw unreadable("elements must be a list, each item text or a list of images");
+  }
+  if (base !== undefined && base !== 0 && base !== 1) throw unreadable("base must be 0 or 1");
+  const { maxElements } = LIMITS;
+  if (elements.length > maxElements) {
+    throw new Refusal(422, `Cannot test ${elements.length} elements`, { limit: { maxElements } });
+  }
+  return { generators, elements, base };
+}

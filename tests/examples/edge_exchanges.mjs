@@ -1,0 +1,87 @@
+// Requests to the edge example, each with what must come back. The quick tests hand them to the
+// handler, and the task test:platforms sends them to real servers.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+
+const data = (name) => readFileSync(new URL(`../data/groups/${name}`, import.meta.url), "utf8");
+const post = (body) => ({
+  method: "POST",
+  body: typeof body === "string" ? body : JSON.stringify(body),
+});
+const cycle = (length) => `(${Array.from({ length }, (_, i) => i + 1)})`;
+
+const SMALL_GROUPS = data("small.jsonl").trim().split("\n").map((line) => {
+  const { degree, generators, order, members, nonMembers, orbits } = JSON.parse(line);
+  const contains = [...members.map(() => true), ...nonMembers.map(() => false)];
+  return {
+    request: post({ generators, elements: [...members, ...nonMembers] }),
+    fields: { order, degree, base: 0, orbits, contains },
+  };
+});
+
+const NAMED_GROUPS = data("orders.tsv").split("\n").map((line) => line.split("\t"))
+  .filter(([name]) => ["m24", "cube3", "megaminx", "s100", "hs", "co3"].includes(name))
+  .map(([name, degree, , order]) => ({
+    request: post({ generators: data(`${name}.g`) }),
+    fields: { order, degree: Number(degree), base: 1, contains: [] },
+  }));
+
+/** Questions whose answers come from GAP. */
+export const GOOD = [...SMALL_GROUPS, ...NAMED_GROUPS].map((good) => ({ status: 200, ...good }));
+
+/** Requests to refuse, by name. */
+export const BAD = Object.fromEntries([
+  ["another method", { method: "GET" }, 405, /use the method POST/],
+  ["no body", { method: "POST" }, 400, /not JSON/],
+  ["broken JSON", post('{"generators": "(1,2)"'), 400, /not JSON/],
+  ["JSON that is no object", post("null"), 400, /not a JSON object/],
+  ["no generators", post({}), 400, /generators must be text/],
+  ["a misspelt field", post({ generators: "()", element: [] }), 400, /"element" is not/],
+  ["deep lists", post(`{"generators":${"[".repeat(2000)}${"]".repeat(2000)}}`), 400, /Cannot read/],
+  ["elements in no list", post({ generators: "()", elements: "()" }), 400, /elements must be/],
+  ["a wrong base", post({ generators: "()", base: 2 }), 400, /base must be 0 or 1/],
+  ["a repeated point", post({ generators: "(1,2),\n(3,4,3)" }), 400, /3/, {
+    field: "generators",
+    line: 2,
+  }],
+  ["images of no permutation", post({ generators: [[0, 0, 1]] }), 400, /Cannot parse/],
+  ["a fractional image", post({ generators: [[0.5, 1]] }), 400, /Cannot parse/],
+  ["a broken element", post({ generators: "(1,2)", elements: ["()", "(1,"] }), 400, /parse/, {
+    field: "elements[1]",
+  }],
+  ["a large body", post({ generators: " ".repeat(2 ** 18) }), 413, /too large/, {
+    limit: { maxBodyBytes: 2 ** 18 },
+  }],
+  ["a huge point", post({ generators: "(1,999999999)" }), 422, /Cannot parse/, {
+    limit: { maxDegree: 4096 },
+  }],
+  ["many images", post({ generators: Array(100).fill("(1,4096)").join() }), 422, /Cannot parse/, {
+    limit: { maxEntries: 2 ** 18 },
+  }],
+  ["many elements", post({ generators: "()", elements: Array(33).fill("()") }), 422, /33/, {
+    limit: { maxElements: 32 },
+  }],
+].map(([name, request, status, error, fields]) => [name, { request, status, error, fields }]));
+
+/** S_1000 wr C_2, which is refused only once the work or the memory allowed is used up. */
+export const COSTLY = {
+  request: post({
+    generators: `(1,2), ${cycle(1000)}, ` +
+      Array.from({ length: 1000 }, (_, i) => `(${i + 1},${i + 1001})`).join(""),
+  }),
+  status: 422,
+  error: /^Cannot find the order: it (takes more work than the limit|needs at least \d+ bytes)$/,
+};
+
+/** Sends one request by `send`, checks the response, and returns its JSON. */
+export async function exchange(send, { request, status, error, fields = {} }) {
+  const response = await send(request);
+  const text = await response.text();
+  assert.equal(response.status, status, text);
+  assert.match(response.headers.get("content-type"), /^application\/json/);
+  const json = JSON.parse(text);
+  if (error) assert.match(json.error, error);
+  for (const [name, value] of Object.entries(fields)) assert.deepEqual(json[name], value, name);
+  return json;
+}

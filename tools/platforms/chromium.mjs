@@ -1,0 +1,81 @@
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { delimiter, join } from "node:path";
+import process from "node:process";
+import { after, before, describe, it } from "node:test";
+import { chromium } from "playwright-core";
+import { GOOD } from "../../tests/examples/edge_exchanges.mjs";
+import { bundle } from "./bundle.mjs";
+
+const PAGE = '<!doctype html><output></output><script type="module" src="page.js"></script>';
+
+function findChromium() {
+  const path = process.env.PATH.split(delimiter)
+    .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)))
+    .find(existsSync);
+  if (path !== undefined) return path;
+  throw new Error("Cannot find chromium on the PATH; on Debian, run apt-get install chromium");
+}
+
+/** Serves the page, under the content security policy in its query. */
+async function servePage() {
+  const texts = GOOD.map(({ request }) => JSON.parse(request.body).generators)
+    .map((generators) => typeof generators === "string" ? generators : JSON.stringify(generators));
+  const files = {
+    "/": ["text/html", PAGE],
+    "/page.js": ["text/javascript", readFileSync(new URL("page.mjs", import.meta.url))],
+    "/schreier.js": ["text/javascript", await bundle("dist/mod.js")],
+    "/groups.json": ["application/json", JSON.stringify(texts)],
+  };
+  const server = createServer((request, response) => {
+    const { pathname, searchParams } = new URL(request.url, "http://127.0.0.1");
+    const [type, content] = files[pathname] ?? [];
+    const policy = searchParams.get("policy");
+    if (policy) response.setHeader("content-security-policy", policy);
+    response.writeHead(type ? 200 : 404, { "content-type": type ?? "text/plain" }).end(content);
+  }).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  return server;
+}
+
+describe("Chromium", () => {
+  let server, browser;
+
+  before(async () => {
+    server = await servePage();
+    browser = await chromium.launch({
+      executablePath: findChromium(),
+      args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+    });
+  });
+
+  after(async () => {
+    await browser?.close();
+    server?.close();
+  });
+
+  for (
+    const [policy, strategy] of [
+      ["", "simd"],
+      ["default-src 'self' 'wasm-unsafe-eval'", "simd"],
+      ["default-src 'self'", "swar"],
+    ]
+  ) {
+    it(`answers with ${strategy} under ${policy || "no policy"}`, async () => {
+      const page = await browser.newPage();
+      const failure = new Promise((_, reject) => page.on("pageerror", reject));
+      const report = page
+        .goto(`http://127.0.0.1:${server.address().port}/?${new URLSearchParams({ policy })}`)
+        .then(() => page.locator("output:not(:empty)").textContent());
+      assert.deepEqual(JSON.parse(await Promise.race([report, failure])), {
+        strategy,
+        available: ["reference", "swar", ...(strategy === "simd" ? ["simd"] : [])],
+        orders: GOOD.map(({ fields }) => fields.order),
+        square: [2, 0, 1],
+        words: ["aab", "aba", "baa"],
+      });
+    });
+  }
+});
