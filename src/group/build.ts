@@ -1,7 +1,7 @@
 import type { PointArray } from "../common/points.ts";
-import { type Prng, seededPrng } from "../common/random.ts";
+import { seededPrng } from "../common/random.ts";
 import type { Kernels } from "../kernels/kernels.ts";
-import type { Chain } from "./chain.ts";
+import type { Builder, Chain, Hints } from "./chain.ts";
 import type { Meter } from "./meter.ts";
 import { JordanTest } from "./proofs/jordan.ts";
 import { upperBound } from "./proofs/upper_bound.ts";
@@ -21,23 +21,6 @@ export interface Method {
   readonly tableBudget: number;
 }
 
-/** What is known, or asked, of one chain. */
-export interface Hints {
-  /** The base starts with these points. */
-  readonly prefix?: readonly number[];
-  /** The source of random elements, in place of a seeded one. */
-  readonly prng?: Prng;
-  /** The order is at most this. */
-  readonly ceiling?: bigint;
-  /** The order is just the ceiling: by an earlier proof, or by the word of the user. */
-  readonly exact?: "proven" | "trusted";
-  /** Whether the chain serves a bound itself, where looking for its own might never end. */
-  readonly skipsBound?: boolean;
-}
-
-/** Makes proven chains under one method and one meter. */
-export type Builder = (generators: readonly PointArray[], degree: number, hints?: Hints) => Chain;
-
 /** From this many levels on, bounding the order by smaller groups is cheaper than verifying. */
 const LONG_BASE = 28;
 /** The most random elements in a row that must sift before a tower is taken to be complete. */
@@ -51,7 +34,7 @@ export function builder(method: Method, meter: Meter): Builder {
     space.enter(meter);
     try {
       space.format();
-      chain = new Construction(space, method, hints, build).run(generators);
+      chain = new Construction(space, method, hints, build).run([...generators]);
     } finally {
       space.leave(chain instanceof TableChain);
     }
@@ -85,7 +68,7 @@ class Construction {
     this.#verifier = new Verifier(this.#tower);
   }
 
-  run(generators: readonly PointArray[]): Chain {
+  run(generators: PointArray[]): Chain {
     const space = this.#space, tower = this.#tower;
     const { prefix = [], exact, skipsBound } = this.#hints;
     const perms = generators.map((images) => space.write(space.allocatePerm(), images));
@@ -107,6 +90,7 @@ class Construction {
       if (this.#isAtCeiling()) {
         return new TableChain(tower, [exact === "trusted" ? "known-order" : "upper-bound"]);
       }
+      if (this.#takeSupply(generators)) continue;
       space.meter.phase = "proving";
       if (wantsBound && tower.levels.length >= LONG_BASE) {
         wantsBound = false;
@@ -168,6 +152,21 @@ class Construction {
       streak = this.#absorb(this.#draw(), 1) ? 0 : streak + 1;
       tower.tabulate(0, 0);
     }
+  }
+
+  /** Adds the next generator of the supply, if there is one. */
+  #takeSupply(generators: PointArray[]): boolean {
+    const space = this.#space, tower = this.#tower;
+    const isMember = (images: PointArray) => tower.sift(space.write(space.scratch, images));
+    const images = this.#random && this.#hints.supply?.(isMember);
+    if (images === undefined) return false;
+    generators.push(images);
+    const perm = space.write(space.allocatePerm(), images);
+    this.#absorb(perm, 0);
+    this.#random!.add(perm);
+    // The group may have new orbits.
+    this.#jordan = undefined;
+    return true;
   }
 
   #isAtCeiling(): boolean {

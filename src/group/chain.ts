@@ -1,4 +1,6 @@
 import type { PointArray } from "../common/points.ts";
+import { type Prng, randomBelow } from "../common/random.ts";
+import type { Meter } from "./meter.ts";
 
 /**
  * A complete, proven stabiliser chain. Level `depth` is the group that fixes the first `depth` base
@@ -25,4 +27,37 @@ export interface Chain {
   element(places: ArrayLike<number>): PointArray;
   /** The inverse of `element`, for a member. */
   places(member: PointArray): number[];
+}
+
+/** What is known, or asked, of one chain. */
+export interface Hints {
+  /** The base starts with these points. */
+  readonly prefix?: readonly number[];
+  /** The source of random elements, in place of a seeded one. */
+  readonly prng?: Prng;
+  /** The order is at most this. */
+  readonly ceiling?: bigint;
+  /** The order is just the ceiling: by an earlier proof, or by the word of the user. */
+  readonly exact?: "proven" | "trusted";
+  /**
+   * Asked for one more generator whenever the chain is probably complete, so that only the last
+   * group is proven. It gets a test that says yes to none but members. It may not be asked at all.
+   */
+  readonly supply?: (isMember: (images: PointArray) => boolean) => PointArray | undefined;
+  /** Whether the chain serves a bound itself, where looking for its own might never end. */
+  readonly skipsBound?: boolean;
+}
+
+/** Makes proven chains under one method and one meter. */
+export type Builder = (generators: readonly PointArray[], degree: number, hints?: Hints) => Chain;
+
+/** The means of one question. */
+export interface Job {
+  readonly meter: Meter;
+  readonly build: Builder;
+}
+
+/** A uniformly random element. */
+export function randomElement(chain: Chain, prng: Prng): PointArray {
+  return chain.element(chain.orbitLengths.map((length) => randomBelow(length, prng)));
 }

@@ -1,30 +1,24 @@
 import { toRank } from "../common/bigint_checks.ts";
 import { checkIndex, show } from "../common/checks.ts";
 import { identityPoints, type PointArray } from "../common/points.ts";
-import { randomBelow, type RandomOptions } from "../common/random.ts";
+import type { RandomOptions } from "../common/random.ts";
 import { copyItems } from "../common/sequences.ts";
 import { Forest } from "../graph/forest.ts";
 import type { Strategy } from "../kernels/kernels.ts";
 import { conjugateOf } from "../perm/constructions.ts";
 import { checkDegree, invert, multiply } from "../perm/images.ts";
 import { adoptImages, checkedImagesOf, type Perm } from "../perm/perm.ts";
-import { type Builder, builder, type Hints, type Method } from "./build.ts";
-import type { Chain } from "./chain.ts";
+import { builder, type Method } from "./build.ts";
+import { type Chain, type Hints, type Job, randomElement } from "./chain.ts";
 import { checkedLimits, type Limits, Meter } from "./meter.ts";
 import { fromDigits, productOf, toDigits } from "./mixed_radix.ts";
 import { checkedPoints, fitImages, hintsOf, methodOf, type PermGroupOptions } from "./options.ts";
 import { type Anchor, findBlockSystems, minimalBlockSystems } from "./queries/blocks.ts";
-import { commutators, normalClosure, type Subgroup } from "./queries/closure.ts";
+import { derivedSubgroup, normalClosure, type Subgroup } from "./queries/closure.ts";
 import { intersect } from "./queries/intersection.ts";
 import { findOrbits, searchOrbit } from "./queries/orbits.ts";
 import { evaluateWord, type Letter } from "./words/letter.ts";
 import { WordTable } from "./words/word_table.ts";
-
-/** The means of one question. */
-interface Job {
-  readonly meter: Meter;
-  readonly build: Builder;
-}
 
 /**
  * The group that some permutations generate. It never changes, and every answer is proven.
@@ -276,8 +270,7 @@ export class PermGroup {
 
   /** A uniformly random element. */
   random({ prng = Math.random }: RandomOptions = {}): Perm {
-    const chain = this.#built();
-    return adoptImages(chain.element(chain.orbitLengths.map((size) => randomBelow(size, prng))));
+    return adoptImages(randomElement(this.#built(), prng));
   }
 
   /** Every element once, lazily, in the order of their ranks. */
@@ -343,9 +336,9 @@ export class PermGroup {
   /** Whether the derived series ends in the trivial group. */
   isSolvable(limits?: Limits): boolean {
     const job = this.#job("test solvability", limits);
-    let group: Subgroup = { generators: this.#generators, chain: this.#builtBy(job) };
+    let group = this.#whole(job);
     while (group.chain.order > 1n) {
-      const derived = this.#derived(group, job);
+      const derived = derivedSubgroup(group, job);
       if (derived.chain.order === group.chain.order) return false;
       group = derived;
     }
@@ -355,8 +348,7 @@ export class PermGroup {
   /** The subgroup that the commutators generate. */
   derivedSubgroup(limits?: Limits): PermGroup {
     const job = this.#job("find a derived subgroup", limits);
-    const whole = { generators: this.#generators, chain: this.#builtBy(job) };
-    const { generators, chain } = this.#derived(whole, job);
+    const { generators, chain } = derivedSubgroup(this.#whole(job), job);
     return this.#subgroup(generators, this.#degree, chain);
   }
 
@@ -368,19 +360,12 @@ export class PermGroup {
   normalClosure(elements: Iterable<Perm> | PermGroup, limits?: Limits): PermGroup {
     const action = "find a normal closure";
     const job = this.#job(action, limits);
-    const { order } = this.#builtBy(job);
+    const whole = this.#whole(job);
     const perms = elements instanceof PermGroup
       ? elements.generators()
       : copyItems(elements, action);
-    const seeds = perms.map((perm) => this.#member(perm, action).slice());
-    const { generators, chain } = normalClosure(
-      seeds,
-      this.#generators,
-      this.#degree,
-      order,
-      job.build,
-      job.meter,
-    );
+    const seeds = perms.map((perm) => this.#member(perm, action));
+    const { generators, chain } = normalClosure(whole, seeds, job);
     return this.#subgroup(generators, this.#degree, chain);
   }
 
@@ -500,15 +485,8 @@ export class PermGroup {
     return find(this.#generators, { root, stabilizer }, job.meter);
   }
 
-  #derived({ generators, chain }: Subgroup, { build, meter }: Job): Subgroup {
-    return normalClosure(
-      commutators(generators),
-      generators,
-      this.#degree,
-      chain.order,
-      build,
-      meter,
-    );
+  #whole(job: Job): Subgroup {
+    return { generators: this.#generators, chain: this.#builtBy(job) };
   }
 
   /** A group with this one's settings, and a chain or an order that is proven already. */

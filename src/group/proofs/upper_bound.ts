@@ -3,11 +3,10 @@
 
 import { allocatePoints, identityPoints, type PointArray } from "../../common/points.ts";
 import { invert, multiply } from "../../perm/images.ts";
-import type { Builder } from "../build.ts";
-import type { Chain } from "../chain.ts";
+import type { Builder, Chain } from "../chain.ts";
 import type { Meter } from "../meter.ts";
 import { type Anchor, findBlockSystems, toBlocks } from "../queries/blocks.ts";
-import { commutators, normalClosure } from "../queries/closure.ts";
+import { derivedSubgroup } from "../queries/closure.ts";
 import { findOrbits, searchOrbit } from "../queries/orbits.ts";
 
 /** A larger abelian quotient is not worth listing. */
@@ -56,10 +55,10 @@ function productBound(
   const quotient: number[][] = generators.map(() => []);
   let bound = 1n;
   actions.forEach((action, i) => {
-    const { order } = chains[i], few = chains[i].generators(0), degree = action[0].length;
-    const { chain } = normalClosure(commutators(few), few, degree, order, buildPlainly, meter);
+    const whole = { generators: chains[i].generators(0), chain: chains[i] };
+    const { chain } = derivedSubgroup(whole, { build: buildPlainly, meter });
     // Any normal subgroup would do for D, and so does A.
-    const normal = order > MAX_QUOTIENT * chain.order ? chains[i] : chain;
+    const normal = whole.chain.order > MAX_QUOTIENT * chain.order ? whole.chain : chain;
     bound *= normal.order;
     appendCosets(quotient, action, normal, meter);
   });

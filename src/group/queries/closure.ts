@@ -1,10 +1,8 @@
 import type { PointArray } from "../../common/points.ts";
-import { seededPrng } from "../../common/random.ts";
+import { type Prng, seededPrng } from "../../common/random.ts";
 import { conjugateOf } from "../../perm/constructions.ts";
 import { invert, multiply } from "../../perm/images.ts";
-import type { Builder } from "../build.ts";
-import type { Chain } from "../chain.ts";
-import type { Meter } from "../meter.ts";
+import { type Chain, type Job, randomElement } from "../chain.ts";
 
 /** Generators with their chain. */
 export interface Subgroup {
@@ -12,68 +10,83 @@ export interface Subgroup {
   readonly chain: Chain;
 }
 
-/** How many generators the first chain of a normal closure is built from. */
-const FIRST_BATCH = 3;
+/** How many random elements a closure starts from, and how many in a row must be members already. */
+const FIRST_SAMPLES = 3, PATIENCE = 2;
 
-/** The commutators of the pairs of generators, whose normal closure is the derived subgroup. */
-export function* commutators(generators: readonly PointArray[]): Generator<PointArray> {
-  for (let i = 1; i < generators.length; i++) {
-    const inverse = invert(generators[i]);
-    for (let j = 0; j < i; j++) {
-      yield multiply(inverse, conjugateOf(generators[i], generators[j]), "take a commutator");
+const ACTION = "find a normal closure";
+
+/** The normal closure of the commutators of the generators. */
+export function derivedSubgroup(group: Subgroup, job: Job): Subgroup {
+  const { generators, chain } = group;
+  const commutator = (a: PointArray, b: PointArray) =>
+    multiply(invert(a), conjugateOf(a, b), ACTION);
+  function* commutators(): Generator<PointArray> {
+    for (let i = 1; i < generators.length; i++) {
+      for (let j = 0; j < i; j++) yield commutator(generators[i], generators[j]);
     }
   }
+  const sample = (prng: Prng) => commutator(randomElement(chain, prng), randomElement(chain, prng));
+  return close(group, commutators(), sample, job);
+}
+
+/** The smallest normal subgroup that holds some members. */
+export function normalClosure(group: Subgroup, seeds: readonly PointArray[], job: Job): Subgroup {
+  const identity = group.chain.element(group.chain.base.map(() => 0));
+  // Each round may double the support, so that even one 3-cycle soon gives typical elements.
+  const rounds = 2 + 2 * Math.log2(identity.length + 1);
+  function sample(prng: Prng): PointArray {
+    job.meter.work(identity.length * (seeds.length + 4 * rounds));
+    let element = identity;
+    for (const seed of seeds) if (prng() < 0.5) element = multiply(element, seed, ACTION);
+    for (let i = 0; i < rounds && seeds.length > 0; i++) {
+      const factor = i % 2 === 0 ? element : seeds[Math.floor(prng() * seeds.length)];
+      const conjugate = conjugateOf(factor, randomElement(group.chain, prng));
+      element = multiply(multiply(element, conjugate, ACTION), element, ACTION);
+    }
+    return element;
+  }
+  return close(group, seeds, sample, job);
 }
 
 /**
- * The smallest group that holds `seeds` and that `conjugators` normalise; its order is at most
- * `ceiling`, the order of a group that holds both.
- *
- * Every seed, and every conjugate of a generator, is tested. One that is missing brings random
- * elements of the closure with it, so that few chains are built.
+ * The normal closure of `seeds`, of which `sample` gives random elements. Those only keep the
+ * generators few: every seed, and every conjugate of a generator, is shown to be a member.
  */
-export function normalClosure(
+function close(
+  group: Subgroup,
   seeds: Iterable<PointArray>,
-  conjugators: readonly PointArray[],
-  degree: number,
-  ceiling: bigint | undefined,
-  build: Builder,
-  meter: Meter,
+  sample: (prng: Prng) => PointArray,
+  { build, meter }: Job,
 ): Subgroup {
-  const generators: PointArray[] = [];
   const prng = seededPrng(2);
-  let chain = build(generators, degree);
-
-  /** The product of `start` and about half of `factors`. */
-  function subproduct(start: PointArray, factors: readonly PointArray[]): PointArray {
-    meter.work(degree * factors.length);
-    return factors.reduce((a, b) => prng() < 0.5 ? a : multiply(a, b, "multiply"), start);
-  }
-
-  let walk = conjugators[0];
-  function require(element: PointArray): void {
-    meter.work(degree * (chain.base.length + 2));
-    if (chain.contains(element)) return;
-    const batch = Math.max(FIRST_BATCH, generators.length >> 1);
-    generators.push(element);
-    for (let i = 1; i < batch && walk !== undefined; i++) {
-      walk = subproduct(subproduct(walk, conjugators), conjugators);
-      element = subproduct(conjugateOf(element, walk), generators);
-      if (!chain.contains(element)) generators.push(element);
-    }
-    chain = build(generators, degree, { ceiling });
-  }
+  const generators = Array.from({ length: FIRST_SAMPLES }, () => sample(prng));
+  const degree = generators[0].length, ceiling = group.chain.order;
 
   function* required(): Generator<PointArray> {
+    for (let i = 0, known = generators.length; i < PATIENCE; i++) {
+      yield sample(prng);
+      if (generators.length > known) [i, known] = [-1, generators.length];
+    }
     yield* seeds;
     // The list grows while it is read.
     for (const element of generators) {
-      for (const by of conjugators) yield conjugateOf(element, by);
+      for (const by of group.generators) yield conjugateOf(element, by);
     }
   }
-  for (const element of required()) {
-    require(element);
-    if (chain.order === ceiling) break;
+  const pending = required();
+  function supply(isMember: (images: PointArray) => boolean): PointArray | undefined {
+    for (let next = pending.next(); !next.done; next = pending.next()) {
+      meter.work(4 * degree);
+      if (isMember(next.value)) continue;
+      generators.push(next.value);
+      return next.value;
+    }
   }
-  return { generators, chain };
+
+  for (;;) {
+    const chain = build(generators, degree, { ceiling, supply });
+    if (chain.order === ceiling || supply((images) => chain.contains(images)) === undefined) {
+      return { generators: generators.filter((images) => images.some((x, i) => x !== i)), chain };
+    }
+  }
 }

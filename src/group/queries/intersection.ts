@@ -20,8 +20,15 @@ interface Stage {
   /** Transversal elements of G, and inverses of those of H, by point. */
   readonly gElements: Map<number, PointArray>;
   readonly hInverses: Map<number, PointArray>;
-  /** x y^-1, for the x in G and y in H that agree on the base points above. */
+  /** The element x of G chosen so far, and x y^-1 for the y in H that agrees on the points above. */
+  readonly element: PointArray;
   readonly quotient: PointArray;
+  /** The points of the basic orbit that are still to try, the next one last. */
+  candidates: number[];
+  /** The length of the basic orbit of the intersection K, once this depth has been searched. */
+  found: number;
+  /** The nearest searched depth above whose basic orbit in K holds this base point. */
+  leader?: number;
 }
 
 /**
@@ -42,18 +49,20 @@ export function intersect(
     // What holds for a point holds for its orbit under the elements found so far.
     const tried = [g.base[depth]];
     let settled = new Set([orbitOf[tried[0]]]);
-    g.orbit(depth).forEach((point, place) => {
-      if (settled.has(orbitOf[point])) return;
+    for (const point of g.orbit(depth)) {
+      if (settled.has(orbitOf[point]) || !h.inOrbit(depth, point)) continue;
       tried.push(point);
       settled.add(orbitOf[point]);
-      const element = search.find(depth, place);
-      if (element === undefined) return;
+      const element = search.find(depth, point);
+      if (element === undefined) continue;
       generators.push(element);
       meter.work(degree * generators.length);
       ({ orbits, orbitOf } = findOrbits(generators, degree));
       settled = new Set(tried.map((point) => orbitOf[point]));
-    });
-    order *= BigInt(orbits[orbitOf[tried[0]]].length);
+    }
+    const orbit = orbits[orbitOf[tried[0]]];
+    search.finish(depth, orbit);
+    order *= BigInt(orbit.length);
   }
   return { generators, order };
 }
@@ -74,24 +83,47 @@ class Search {
     this.#meter = meter;
   }
 
-  /** An element of both levels at `top` that takes the base point to this place of G's orbit. */
-  find(top: number, place: number): PointArray | undefined {
+  /** An element of both levels at `top` that takes the base point to `point`. */
+  find(top: number, point: number): PointArray | undefined {
     const bottom = this.#g.base.length;
-    const places = new Int32Array(bottom + 1);
-    places[top] = place;
-    // The quotient at `top` is still the identity: only higher searches write to it.
-    for (let depth = top;;) {
-      if (this.#descend(depth, places[depth])) {
-        if (depth + 1 < bottom) {
-          places[++depth] = 0;
-          continue;
-        }
+    // The element at `top` is still the identity: only higher searches write to it.
+    this.#stage(top).candidates = [point];
+    for (let depth = top; depth >= top;) {
+      const next = this.#stage(depth).candidates.pop();
+      if (next === undefined) depth--;
+      else if (!this.#descend(depth, next)) continue;
+      else if (depth + 1 < bottom) this.#listCandidates(++depth);
+      else {
+        const { element, quotient } = this.#stage(bottom);
         this.#meter.work(this.#degree * (this.#h.base.length - bottom));
-        if (this.#h.contains(this.#stage(bottom).quotient)) return this.#g.element(places);
+        if (this.#h.contains(quotient)) return element.slice();
       }
-      while (depth > top && ++places[depth] === this.#stage(depth).orbit.length) depth--;
-      if (depth === top) return undefined;
     }
+  }
+
+  /** Takes note of the basic orbit of the intersection at a depth. */
+  finish(depth: number, orbit: readonly number[]): void {
+    const base = this.#g.base, points = new Set(orbit);
+    this.#stage(depth).found = orbit.length;
+    for (let below = depth + 1; below < base.length; below++) {
+      if (points.has(base[below])) this.#stage(below).leader ??= depth;
+    }
+  }
+
+  /**
+   * The solutions form a coset of the part of K below the top, so only the one with the least base
+   * images is sought (Sims). It takes a base point b before the rest of b's basic orbit in K: so
+   * there must be room for them after it, and a base point among them must come after it too.
+   */
+  #listCandidates(depth: number): void {
+    const stage = this.#stage(depth);
+    const { element, quotient, leader } = stage;
+    const least = leader === undefined ? -1 : element[this.#g.base[leader]];
+    this.#meter.work(8 * stage.orbit.length);
+    stage.candidates = stage.orbit
+      .filter((point) => element[point] > least && this.#h.inOrbit(depth, quotient[point]))
+      .sort((a, b) => element[b] - element[a])
+      .slice(stage.found - 1);
   }
 
   /**
@@ -99,19 +131,18 @@ class Search {
    * an element needs x' w = y', for the quotient w and x', y' in the levels below. Then w takes as
    * many points of each orbit of G's level into each orbit of H's as the identity does.
    */
-  #descend(depth: number, place: number): boolean {
-    const stage = this.#stage(depth), w = stage.quotient;
-    const point = stage.orbit[place], image = w[point];
-    this.#meter.work(8);
-    if (!this.#h.inOrbit(depth, image)) return false;
+  #descend(depth: number, point: number): boolean {
+    const stage = this.#stage(depth), x = stage.element, w = stage.quotient;
+    const image = w[point];
     const u = stage.gElements.get(point) ??
       this.#keep(stage.gElements, point, invert(this.#g.toBasePoint(depth, point)));
     const v = stage.hInverses.get(image) ??
       this.#keep(stage.hInverses, image, this.#h.toBasePoint(depth, image));
-    const { quotient, gColors, hColors, fingerprint } = this.#stage(depth + 1);
+    const { element, quotient, gColors, hColors, fingerprint } = this.#stage(depth + 1);
     this.#meter.work(4 * w.length);
     let sum = 0;
     for (let i = 0; i < w.length; i++) {
+      element[i] = x[u[i]];
       quotient[i] = v[w[u[i]]];
       sum = (sum + Math.imul(gColors[i], hColors[quotient[i]])) | 0;
     }
@@ -129,7 +160,7 @@ class Search {
 
   #stage(depth: number): Stage {
     if (this.#stages[depth]) return this.#stages[depth];
-    this.#meter.allocate(16 * this.#degree);
+    this.#meter.allocate(24 * this.#degree);
     const gColors = this.#colors(this.#g, depth), hColors = this.#colors(this.#h, depth);
     return this.#stages[depth] = {
       orbit: depth < this.#g.base.length ? this.#g.orbit(depth) : [],
@@ -138,7 +169,10 @@ class Search {
       fingerprint: gColors.reduce((sum, color, i) => (sum + Math.imul(color, hColors[i])) | 0, 0),
       gElements: new Map(),
       hInverses: new Map(),
+      element: identityPoints(this.#degree),
       quotient: identityPoints(this.#degree),
+      candidates: [],
+      found: 1,
     };
   }
 

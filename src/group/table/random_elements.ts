@@ -24,6 +24,12 @@ export class RandomElements {
     this.#captain = space.evaluate(this.#slots.slice(0, generators.length), space.allocatePerm());
   }
 
+  /** Takes in one more generator, and is free to overwrite it. */
+  add(perm: number): void {
+    this.#slots.push(perm);
+    this.#space.multiply(this.#captain, this.#captain, perm);
+  }
+
   /** The address of the next element, which is not to be written to. */
   next(): number {
     const slots = this.#slots, captain = this.#captain;
