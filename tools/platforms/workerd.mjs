@@ -15,6 +15,8 @@ async function withWorker(entry, compatibilityDate, use) {
   const worker = new Miniflare({
     host: "127.0.0.1",
     port: 0,
+    inspectorPort: 0,
+    name: "edge",
     // Otherwise miniflare downloads sample data for `request.cf`.
     cf: false,
     compatibilityDate,
@@ -24,7 +26,10 @@ async function withWorker(entry, compatibilityDate, use) {
     ],
   });
   try {
-    return await use(await worker.ready);
+    return await use(
+      await worker.ready,
+      new URL("/core:user:edge", await worker.getInspectorURL()),
+    );
   } finally {
     await worker.dispose();
   }
@@ -42,7 +47,7 @@ describe("workerd", () => {
 
   it("stays right and level over 10,000 requests", async (test) => {
     test.diagnostic(
-      await withWorker("main.ts", COMPILING, (url) => checkEndurance(url, "workerd")),
+      await withWorker("main.ts", COMPILING, checkEndurance),
     );
   });
 });
