@@ -19,9 +19,9 @@ export function quoted(text: string): string {
 /** The message of an error, which names a flag where the library names an option. */
 export function messageOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  if (!(error instanceof LimitError)) return error.message;
-  const flag = error.option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-  return error.message.replace(`raise ${error.option}`, `raise --${flag}`);
+  const option = error instanceof LimitError ? error.option : "knownOrder";
+  const flag = option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  return error.message.replace(new RegExp(`(?<=(raise|use) )${option}`), `--${flag}`);
 }
 
 /** `; did you mean …?` if one of the choices is a slip or two away from the word. */

@@ -33,7 +33,8 @@ export function drawAction(
 ): Dot {
   const dot = new Dot({ name: "action" }).set("layout", "neato").set("overlap", "scale");
   dot.set("splines", true).nodeDefaults.set("shape", "circle").set("width", 0.4).set("margin", 0);
-  dot.edgeDefaults.set("len", 1.3);
+  // More generators need more room.
+  dot.edgeDefaults.set("len", Math.min(0.6 + 0.35 * names.length, 3)).set("fontsize", 11);
   const points = point === undefined ? group.orbits().flat() : group.orbit(point);
   for (const from of points) dot.addNode(from + base);
   group.generators().forEach((perm, i) => {

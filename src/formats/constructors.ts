@@ -30,6 +30,7 @@ function splitOptions(reader: Reader, args: readonly Value[]): [Value[], number 
   let degree: number | undefined;
   const rest = args.filter((arg) => {
     if (arg.kind === "numbers" && arg.name === "domain") {
+      reader.spend(arg.size, arg.at);
       const points = reader.points.slice(arg.start, arg.end - 1).sort();
       if (points[0] > 1 || points.some((point, i) => point !== points[0] + i)) {
         throw new Fault("the domain is not all the points from 0 or 1 on", arg.at);

@@ -69,7 +69,8 @@ export class Evaluator {
     }
     if (term.kind === "sized") {
       checkFit(this.reader, operands[0], amount, this.base);
-      return this.generator(operands[0], this.#position);
+      const [inner] = operands;
+      return inner.name === undefined ? this.#evaluate(inner) : this.#operand(inner).clone();
     }
     // From the right, so that a factor in cycles costs its length and not the degree.
     let product = adoptImages(identityPoints(this.degree));
@@ -85,7 +86,7 @@ export class Evaluator {
     return product;
   }
 
-  #fromImages({ start, size }: Literal): Perm {
+  #fromImages({ start, size, name }: Literal): Perm {
     const { reader, base, degree } = this;
     const { points } = reader, stamps = this.#stamps, stamp = ++this.#stamp;
     const images = size === degree ? allocatePoints(degree) : identityPoints(degree);
@@ -96,7 +97,8 @@ export class Evaluator {
         const problem = stamps[image] === stamp
           ? `sends two points to ${written}`
           : `is a list of ${size} images, so ${written} is outside ${base} to ${size - 1 + base}`;
-        throw new Fault(`generator ${this.#position} ${problem}`, reader.offsets[start + i]);
+        const subject = `generator ${this.#position}${name ? ` ("${harmless(name)}")` : ""}`;
+        throw new Fault(`${subject} ${problem}`, reader.offsets[start + i]);
       }
       stamps[image] = stamp;
       images[i] = image;

@@ -96,7 +96,7 @@ export function readCycles(
       ? isInGroup || (singletons === 1 && leadsWithTop(reader, start))
       : isInGroup && startsLine && count === 1 && singletons === 1);
   if (isCall || isPrinted) reader.detect("sympy");
-  const isLoose = isCall || isPrinted || reader.format === "sympy";
+  const isLoose = isCall || format === "sympy" || (reader.format === "sympy" && !hasCommas);
   const kind = count === 1 ? "tuple" : isLoose ? "loose" : "cycles";
   const isRunTogether = hasLongPoint && !hasSpaces && !hasCommas && !isCall;
   const cycles = reader.literal(kind, start, at, isRunTogether);

@@ -52,14 +52,6 @@ export function runTogetherFault(reader: Reader, { start, end }: Literal): Fault
 
 /** The generators among values, where each list stands for its items. */
 export function asGenerators(reader: Reader, values: readonly Value[]): Term[] {
-  const lists = values.filter((value) => value.kind === "list");
-  const doubtful = lists.find(({ items }) =>
-    items.length > 1 && items.every((item) => item.kind === "tuple" && item.name === undefined)
-  );
-  if (doubtful && lists.length > 1) {
-    const remedy = "put brackets round all the lists to make each one permutation, or merge them";
-    throw new Fault(`this list may be one permutation or several; ${remedy}`, doubtful.at);
-  }
   const terms: Term[] = [];
   for (const value of values) {
     if (value.kind === "list" || value.kind === "group") {
@@ -68,6 +60,14 @@ export function asGenerators(reader: Reader, values: readonly Value[]): Term[] {
     } else {
       terms.push(asTerm(reader, value));
     }
+  }
+  const lists = values.filter((value) => value.kind === "list");
+  const doubtful = lists.find(({ items }) =>
+    items.length > 1 && items.every((item) => item.kind === "tuple" && item.name === undefined)
+  );
+  if (doubtful && lists.length > 1) {
+    const remedy = "put brackets round all the lists to make each one permutation, or merge them";
+    throw new Fault(`this list may be one permutation or several; ${remedy}`, doubtful.at);
   }
   return terms;
 }

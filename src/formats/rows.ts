@@ -33,6 +33,15 @@ export function looksLikeImages(reader: Reader, token: Token): boolean {
   return numbers.length === 4 || numbers.filter(({ value }) => value <= numbers.length).length > 1;
 }
 
+/** Whether a second number follows the one at `token` in its row, perhaps after a bad cell. */
+export function opensRow(reader: Reader, token: Token): boolean {
+  if (isGroupedNumber(reader, token)) return false;
+  let next = reader.peek(token);
+  if (next.kind === "number") return !next.first;
+  while (!next.first && ",;|".includes(next.kind)) next = reader.peek(next);
+  return !next.first && (next.newCell || ",;|".includes(reader.peek(token).kind));
+}
+
 /** One row of images. It has one kind of separator; any other semicolon ends it. */
 export function readRow(reader: Reader): Literal {
   const start = reader.pointCount, at = reader.token.start;

@@ -3,8 +3,21 @@
 import { Fault, locate } from "./fault.ts";
 import { asGenerators, asGroup } from "./meanings.ts";
 import type { Reader } from "./reader.ts";
-import type { Findings } from "./statements.ts";
 import type { Group, Term, Value } from "./values.ts";
+
+/** What the statements of a text hold. */
+export interface Findings {
+  /** The groups, lists and permutations, in order. */
+  readonly values: Value[];
+  /** Those that a system printed in answer to a definition. */
+  readonly echoes: Set<Value>;
+  /** The names that went into a list. */
+  readonly listed: Set<string>;
+  /** The degree that a line such as `degree = 11` states. */
+  degree?: number;
+  /** A doubt that matters only if no group says which permutations are the generators. */
+  doubt?: Fault;
+}
 
 /** The generators of a text, and what must agree with them once they are evaluated. */
 export interface Selection {

@@ -1,32 +1,15 @@
 // Reads a text statement by statement: a definition, a group, a generator, or something to skip.
 
-import { isMaker } from "./constructors.ts";
 import { readExpression } from "./expressions.ts";
 import { Fault } from "./fault.ts";
 import { readPrintedGroup } from "./headings.ts";
-import { type Label, namesInAngles, readLabel, skipStatement } from "./prose.ts";
+import { type Label, namesInAngles, readLabel } from "./labels.ts";
 import type { Reader } from "./reader.ts";
-import { isGroupedNumber, looksLikeImages, readMeatAxe, readRow } from "./rows.ts";
+import { looksLikeImages, opensRow, readMeatAxe, readRow } from "./rows.ts";
+import type { Findings } from "./selection.ts";
+import { skipIfHarmless, skipStatement, type Statement } from "./skipping.ts";
 import type { Token } from "./tokens.ts";
 import { isScalar, type Value } from "./values.ts";
-
-/** What the statements of a text hold. */
-export interface Findings {
-  /** The groups, lists and permutations, in order. */
-  readonly values: Value[];
-  /** Those that a system printed in answer to a definition. */
-  readonly echoes: Set<Value>;
-  /** The names that went into a list. */
-  readonly listed: Set<string>;
-  /** The degree that a line such as `degree = 11` states. */
-  degree?: number;
-  /** A doubt that matters only if no group says which permutations are the generators. */
-  doubt?: Fault;
-}
-
-/** Commands that leave their arguments as they are. */
-const QUESTION =
-  /^(size|order|length|len|print|display|view|is|nr|sign|cycle|largest|moved|orbit)/i;
 
 /** Reads the whole text. */
 export function readStatements(reader: Reader): Findings {
@@ -55,7 +38,10 @@ class Statements {
       if (isSeparator(reader.token)) reader.next();
       else this.#readStatement();
     }
-    if (this.#early) {
+    // If its names never get a value, it was part of a title.
+    if (
+      this.#early && namesInAngles(reader, this.#early)![0].some((name) => reader.scope.has(name))
+    ) {
       reader.token = this.#early;
       this.#record(readExpression(reader), undefined, false);
     }
@@ -81,12 +67,14 @@ class Statements {
     }
     try {
       const value = this.#readValue(label);
+      // `a*b;` and `gap> gens;` ask about what is already defined.
       const isQuestion = !label?.name && value !== undefined && value.kind !== "group" &&
         reader.pointCount === pointCount && (reader.used.length > 0 || isScalar(value)) &&
         (value.kind !== "list" || start.prompt !== "");
       if (reader.token.word === "in" && reader.hasGroup && !reader.token.first) {
-        this.#skip(reader.token, undefined, reader.unexpected("the end of the line"));
-        return;
+        // A test of membership.
+        const { token } = reader;
+        return this.#skip({ start: token, first: token }, reader.unexpected("the end of the line"));
       }
       this.#checkEnd(value);
       if (value && !isQuestion) this.#record(value, label, isAnswer && this.#hasDefinition);
@@ -97,7 +85,7 @@ class Statements {
       if (!(fault instanceof Fault)) throw fault;
       reader.depth = 0;
       reader.format = format;
-      this.#skip(start, label, fault, first);
+      this.#skip({ start, label, first }, fault);
     }
   }
 
@@ -149,6 +137,14 @@ class Statements {
     if (label ? looksLikeImages(reader, token) : opensRow(reader, token)) {
       const row = readRow(reader);
       if (reader.format === undefined) reader.format = "table";
+      // A bad first cell would pass for the name of a shorter row.
+      const above = this.#findings.values.at(-1);
+      if (above?.kind === "numbers" && above.size !== row.size && !above.name !== !label?.name) {
+        throw new Fault(
+          "this row and the one above differ in length, and only one has a name",
+          token.start,
+        );
+      }
       return row;
     }
     if (!label && !this.#mayBeNumber) {
@@ -177,6 +173,7 @@ class Statements {
     const reader = this.#reader, findings = this.#findings;
     const { name, generatorNames } = label ?? {};
     if (generatorNames && value.kind === "group") {
+      reader.spendObjects(value.items.length, value.at);
       const items = value.items.map((item, i) => ({ ...item, name: generatorNames[i] }));
       for (const item of items) if (item.name) reader.scope.set(item.name, item);
       value = { ...value, items };
@@ -193,61 +190,16 @@ class Statements {
     if (value.kind === "number" && /^degree$/i.test(name ?? "")) findings.degree = value.value;
     if (value.kind === "number" && value.value === 0 && /^base$/i.test(name ?? "")) reader.base = 0;
     if (isScalar(value)) return;
-    if (value.kind === "list") { for (const used of reader.used) findings.listed.add(used); }
+    if (value.kind === "list") reader.used.forEach((used) => findings.listed.add(used));
     if (isEcho && name === undefined) findings.echoes.add(value);
     findings.values.push(value);
     reader.hasGroup ||= value.kind === "group";
     this.#hasDefinition ||= reader.hasGroup || name !== undefined;
   }
 
-  /** Moves past a statement that was not understood, or throws if it may bear on the generators. */
-  #skip(start: Token, label: Label | undefined, fault: Fault, first: Token = start): void {
-    const reader = this.#reader, findings = this.#findings;
-    const second = reader.peek(first);
-    const isCall = isMaker(first.word) && second.start === first.end && "([<".includes(second.kind);
-    const isNumbers = first.kind === "number" && !label &&
-      (second.first || opensRow(reader, first));
-    const isBracket = "([{".includes(first.kind) ||
-      (first.kind === "<" && !second.first && reader.peek(second).kind !== "word");
-    // Python's `a *= b`.
-    const isUpdate = reader.scope.has(first.word) && !label && reader.peek(second).kind === "=";
-    if (isCall || isNumbers || isUpdate) throw fault;
-    if (first.kind === ".." && findings.values.length > 0) {
-      throw new Fault("the dots leave generators out; write them all", first.start);
-    }
-    const { generator, names, numberCount } = skipStatement(reader, start, fault.offset);
-    const above = findings.values.at(-1);
-    if (
-      reader.format === "table" && above?.kind === "numbers" &&
-      numberCount >= Math.max(above.size - 1, 2)
-    ) {
-      throw new Fault("this row has a cell that is not a point", start.start);
-    }
-    // The fault is more exact if the reader got as far as the generator.
-    if (generator) {
-      const isProse = fault.offset <= first.start &&
-        !(second.kind === "(" && second.start === first.end);
-      throw isProse && !isBracket ? generator : fault;
-    }
-    const values = names.map((name) => reader.scope.get(name)!);
-    const isTitle = findings.values.length === 0 && !label && second.word.length > 2 &&
-      first.kind !== "{";
-    if (isBracket && !isTitle && !label && !reader.hasGroup) throw fault;
-    if (!QUESTION.test(first.word) || reader.scope.has(first.word)) {
-      // `Add(gens, c)` changes a list.
-      if (!reader.hasGroup && values.some(({ kind }) => kind === "list" || kind === "numbers")) {
-        throw fault;
-      }
-      if ((isBracket && !isTitle) || !values.every(isScalar)) findings.doubt ??= fault;
-    }
-    if (label?.isAssignment && label.name !== undefined) {
-      const old = reader.scope.get(label.name);
-      if (old?.kind === "group") throw fault;
-      if (old && !isScalar(old)) findings.doubt ??= fault;
-      reader.scope.delete(label.name);
-    }
-    if (/^(from|import)$/.test(start.word) && second.word === "sympy") reader.detect("sympy");
-    if (start.prompt) this.#command = "question";
+  #skip(statement: Statement, fault: Fault): void {
+    skipIfHarmless(this.#reader, this.#findings, statement, fault);
+    if (statement.start.prompt) this.#command = "question";
     this.#mayBeNumber = true;
   }
 }
@@ -256,15 +208,6 @@ const never = (): boolean => false;
 
 function isSeparator({ kind, word }: Token): boolean {
   return kind === "," || kind === ";" || kind === "|" || word === "and" || word === "where";
-}
-
-/** Whether a second number follows the one at `token` in its row, perhaps after a bad cell. */
-function opensRow(reader: Reader, token: Token): boolean {
-  if (isGroupedNumber(reader, token)) return false;
-  let next = reader.peek(token);
-  if (next.kind === "number") return !next.first;
-  while (!next.first && ",;|".includes(next.kind)) next = reader.peek(next);
-  return !next.first && (next.newCell || ",;|".includes(reader.peek(token).kind));
 }
 
 /** Whether a semicolon comes before the next statement does. */

@@ -32,11 +32,13 @@ const CONTINUATION = /\\[ \t]*(?:\r\n?|\n)(?:> )?/y;
 // deno-lint-ignore no-control-regex
 const BLANK = /\x1b\[[\d;]*m|\\(?:[,;! "]|(?=\[))|[\s$`\x1a\xad\u200b-\u200f\u2060]/y;
 const OUTPUT_MARK = /Out ?\[\d+\] ?[=:]/y;
-const LINE_COMMENT = /(?:#|\/\/|%(?=[ %\p{L}]))[^\n\r\x85\u2028\u2029]*/uy;
+// A spreadsheet's #N/A or #REF! is a bad cell, and must not hide the rest of its row.
+const LINE_COMMENT =
+  /(?:#(?!N\/[AV]\b|[A-Z/0]{3,8}[!?])|\/\/|%(?=[ %\p{L}]))[^\n\r\x85\u2028\u2029]*/uy;
 const LINE_END = /[\n\r\x85\u2028\u2029]/;
 const WORD = /[\p{L}_][\p{L}\p{M}\p{N}_]*/uy;
 const LONG_SIGN = /:=|\*\*|\.\.+|\\[lr]angle|[^]/uy;
-const ZERO_FRACTION = /\.0+(?!\d)/y;
+const DECIMAL = /\d+(?:\.\d+)?e[+-]\d+|\d+\.0+(?!\d)/iy;
 // deno-fmt-ignore
 const SIGNS: Readonly<Record<string, string>> = {
   ":=": "=", "≔": "=", "**": "^", "−": "-", "–": "-", "·": "*", "⋅": "*", "…": "..", "...": "..",
@@ -149,13 +151,17 @@ function scanNumber(text: string, token: Token): void {
     } else if (code === 92 && past(CONTINUATION, text, i)) {
       i = CONTINUATION.lastIndex;
     } else {
-      // A spreadsheet may write 3 as 3.0.
-      token.end = (code === 46 && past(ZERO_FRACTION, text, i)) || i;
       break;
     }
   }
   token.kind = "number";
   token.value = value;
+  token.end = i;
+  // A spreadsheet may write 10 as 10.0 or 1.0E+01.
+  const code = text.charCodeAt(i);
+  const end = code === 46 || code === 69 || code === 101 ? past(DECIMAL, text, token.start) : 0;
+  const decimal = end > 0 ? Number(text.slice(token.start, end)) : NaN;
+  if (Number.isInteger(decimal)) [token.value, token.end] = [decimal, end];
 }
 
 function scanWord(text: string, token: Token): void {

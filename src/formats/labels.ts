@@ -1,17 +1,15 @@
-// The words round generators: labels before them, and text that may be skipped because it cannot
-// hold one.
+// The words before a generator, and how to tell a cycle from the brackets of prose.
 
 import { isMaker } from "./constructors.ts";
-import { Fault } from "./fault.ts";
 import type { Reader } from "./reader.ts";
 import { looksLikeImages } from "./rows.ts";
-import { nesting, type Token } from "./tokens.ts";
+import type { Token } from "./tokens.ts";
 
 /** Names whose arguments look like a cycle: PSL(2,7), S(5,8,24), SmallGroup(8,3). */
 const FAMILY = /^(P?[GS][LUOp]|[AP](Γ|Σ|Gamma|Sigma|G|S)L|P?(Ω|Omega)|[AP]G|[LUSO]|\w+Group)$/;
 
 /** The token after a name such as PSL(2,7) at `token`, if it is one. */
-function pastFamily(reader: Reader, token: Token): Token | undefined {
+export function pastFamily(reader: Reader, token: Token): Token | undefined {
   if (!FAMILY.test(token.word) || isMaker(token.word)) return undefined;
   let next = reader.peek(token);
   for (let count = 0; count < 3 && next.kind === (count === 0 ? "(" : ","); count++) {
@@ -25,7 +23,7 @@ function pastFamily(reader: Reader, token: Token): Token | undefined {
 }
 
 /** Whether what opens at `token` is like `(1,2`, `(1 2` or `(12)(3`. */
-function looksLikeCycle(reader: Reader, token: Token): boolean {
+export function looksLikeCycle(reader: Reader, token: Token): boolean {
   if (token.kind !== "(" || (token = reader.peek(token)).kind !== "number") return false;
   token = reader.peek(token);
   if (token.kind === ")") {
@@ -92,7 +90,10 @@ export function readLabel(reader: Reader): Label | undefined {
     if (token.kind === ":") {
       return next.first ? undefined : found(next, { name, isAssignment: false });
     }
-    if (/^(generators|by|return)$/i.test(last.word) && "([<".includes(token.kind)) {
+    const opensList = "[<".includes(token.kind) && next.word.length < 3;
+    if (
+      /^(generators|by|return)$/i.test(last.word) && (opensList || looksLikeCycle(reader, token))
+    ) {
       return found(token, { isAssignment: false });
     }
     const isCell = token.kind === "," || token.kind === ";" || token.kind === "|";
@@ -105,46 +106,4 @@ export function readLabel(reader: Reader): Label | undefined {
       return found(value, { name, isAssignment: false });
     }
   }
-}
-
-/** What a statement that was not understood has in it. */
-export interface Skipped {
-  /** Where it has cycles or images. */
-  readonly generator?: Fault;
-  /** The defined names that it passes on or works with. */
-  readonly names: readonly string[];
-  readonly numberCount: number;
-}
-
-/** Moves past the statement at `start`, and at least to the offset `beyond`. */
-export function skipStatement(reader: Reader, start: Token, beyond: number): Skipped {
-  const names: string[] = [];
-  let generator: Fault | undefined;
-  let depth = 0, numberCount = 0, isAssigned = false;
-  let token = start, previous = start;
-  do {
-    const next = pastFamily(reader, token) ?? reader.peek(token);
-    const isArrow = token.kind === "↦" || token.kind === "→" ||
-      (token.kind === ">" && previous.kind === "-");
-    // Once there is a group, a list of points is the argument of a question about it.
-    const isImages = !(reader.hasGroup && depth > 0) && looksLikeImages(reader, token);
-    if (
-      !generator && (looksLikeCycle(reader, token) || isImages || isArrow && next.kind === "number")
-    ) {
-      const reason = "this may be a generator, but the text round it is not understood";
-      generator = new Fault(`${reason}; start a comment with #`, token.start);
-    }
-    const isUsed = depth > 0 || isAssigned || next.kind === "[" ||
-      (next.kind === "." && !reader.peek(next).first);
-    if (isUsed && !token.quote && reader.scope.has(token.word)) names.push(token.word);
-    isAssigned ||= token.kind === "=";
-    if (token.kind === "number") numberCount++;
-    depth = Math.max(depth + nesting(token), 0);
-    [previous, token] = [token, next];
-    const isEnded = token.first ||
-      (previous.kind === ";" && !previous.quote && token.kind !== "number");
-    if (depth === 0 && isEnded && token.start >= beyond) break;
-  } while (token.kind !== "end");
-  reader.token = token;
-  return { generator, names, numberCount };
 }
