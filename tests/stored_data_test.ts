@@ -1,0 +1,70 @@
+// Data as users have stored it. Add to these cases, and never change one: see docs/releasing.md.
+
+import { assertEquals } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import {
+  BMat16Array,
+  BMat8,
+  BMat8Array,
+  decodeGslBinary,
+  Forest,
+  parseGenerators,
+  parseGslText,
+  Perm,
+  Perm16Array,
+  Transf,
+  unrankDistinctPermutation,
+  unrankPermutation,
+} from "@schreier/core";
+
+/** (1,2,3) and (3,4) on five points, in each form that `formatGenerators` writes. */
+const TEXTS = [
+  "Group([\n  PermList([2,3,1,4,5]),\n  (3,4)\n]);\n",
+  "G := PermutationGroup< 5 |\n  (1,2,3),\n  (3,4)\n>;\n",
+  "PermutationGroup([\n  [(1,2,3)],\n  [(3,4)]\n], domain=list(range(1, 6)), canonicalize=False)\n",
+  "PermutationGroup([\n  Permutation([1, 2, 0, 3, 4]),\n  Permutation([0, 1, 3, 2, 4])\n], dups=False)\n",
+  "PermutationGroup[{\n  Cycles[{{1,2,3},{5}}],\n  Cycles[{{3,4}}]\n}]\n",
+  "12     1     5     2\n2\n3\n1\n4\n5\n1\n2\n4\n3\n5\n",
+  "[\n  [1,2,0,3,4],\n  [0,1,3,2,4]\n]\n",
+];
+
+const bytes = (hex: string) => Uint8Array.from(hex.match(/\w\w/g), (pair) => parseInt(pair, 16));
+
+describe("data stored by 0.1.0", () => {
+  it("opens as JSON", () => {
+    assertEquals(String(Perm.from(JSON.parse("[1,2,0,3]"))), "(1,2,3)");
+    assertEquals(Transf.from(JSON.parse("[1,1,0]")).get(2), 0);
+    const { parents, labels } = JSON.parse('{"parents":[null,0,1],"labels":[null,7,8]}');
+    assertEquals(Forest.from(parents, labels).pathFromRoot(2), [7, 8]);
+  });
+
+  it("opens as generators", () => {
+    for (const text of TEXTS) {
+      const images = parseGenerators(text).map((perm) => perm.toArray());
+      assertEquals(images, [[1, 2, 0, 3, 4], [0, 1, 3, 2, 4]], text);
+    }
+  });
+
+  it("opens as GSL's text and bytes", () => {
+    assertEquals(parseGslText("1 2 0\n").toArray(), [1, 2, 0]);
+    const binary = bytes("0100000000000000 0200000000000000 0000000000000000");
+    assertEquals(decodeGslBinary(binary).toArray(), [1, 2, 0]);
+  });
+
+  it("opens as packed bytes and bits", () => {
+    const perms = Perm16Array.fromBytes(bytes("01020003 04050607 08090a0b 0c0d0e0f"));
+    assertEquals(perms.get(0).toArray(3), [1, 2, 0]);
+    const matrices = [
+      BMat8Array.fromBytes(bytes("02".padEnd(16, "0"))).get(0),
+      BMat16Array.fromBytes(bytes("0200".padEnd(64, "0"))).get(0),
+      BMat8.fromBigInt(1n << 62n),
+    ];
+    for (const matrix of matrices) assertEquals(matrix.toArray(2), [[false, true], [false, false]]);
+  });
+
+  it("opens as lexicographic ranks", () => {
+    assertEquals(Perm.unrank(3, 3n).toArray(), [1, 2, 0]);
+    assertEquals(unrankPermutation([..."abc"], 3n).join(""), "bca");
+    assertEquals(unrankDistinctPermutation([..."aab"], 1n).join(""), "aba");
+  });
+});
