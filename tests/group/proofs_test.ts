@@ -9,7 +9,6 @@ import { byDoubleCosets } from "../../src/group/proofs/double_cosets.ts";
 import { bySchreierGenerators } from "../../src/group/proofs/schreier_generators.ts";
 import { solvableOrder } from "../../src/group/proofs/solvable.ts";
 import { upperBound } from "../../src/group/proofs/upper_bound.ts";
-import { partition } from "../../src/group/table/schreier_forest.ts";
 import { Space } from "../../src/group/table/space.ts";
 import { Tower } from "../../src/group/table/tower.ts";
 import { active } from "../../src/kernels/strategy.ts";
@@ -31,16 +30,12 @@ function withSpace<T>(generators: Perm[], work: (space: Space, perms: number[]) 
   }
 }
 
-const VERIFIERS = {
-  "Schreier generators": bySchreierGenerators,
-  "double cosets": (tower: Tower, depth: number) => {
-    const { list, size } = tower.levels[depth];
-    const orbits = partition(tower.space, tower.generatorsAt(depth + 1), list, size);
-    return byDoubleCosets(tower, depth, orbits);
-  },
-};
+const VERIFIERS = { "Schreier generators": bySchreierGenerators, "double cosets": byDoubleCosets };
 
-for (const [name, verifier] of Object.entries(VERIFIERS)) {
+for (const [name, steps] of Object.entries(VERIFIERS)) {
+  const verify = (tower: Tower, depth: number) =>
+    Iterator.from(steps(tower, depth)).every((step) => step.run());
+
   describe(`verification by ${name}`, () => {
     // The tower starts from the generators alone, and gains only what the verifier finds. So each
     // verdict is given on a tower that is incomplete, or has only just become complete.
@@ -58,7 +53,7 @@ for (const [name, verifier] of Object.entries(VERIFIERS)) {
               plainChain(own.map((perm) => Perm.from(space.read(perm)))).size();
             orders.set(own.join(), order);
             const mark = space.top;
-            const verdict = verifier(tower, depth).run();
+            const verdict = verify(tower, depth);
             space.top = mark;
             assertEquals(verdict, order === tower.sizeFrom(depth), `${name}, depth ${depth}`);
             verdicts[verdict ? "accepted" : "refused"]++;
@@ -77,7 +72,7 @@ for (const [name, verifier] of Object.entries(VERIFIERS)) {
         tower.addLevel(0);
         for (const perm of perms) tower.add(perm, 0);
         assertEquals(tower.size, 514n);
-        assertEquals(verifier(tower, 0).run(), false);
+        assertEquals(verify(tower, 0), false);
         assertEquals(Perm.from(space.read(space.scratch)).support(), [257, 258]);
       });
     });

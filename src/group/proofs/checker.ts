@@ -1,16 +1,27 @@
 import type { Level } from "../table/level.ts";
-import type { Probe, Word } from "../table/space.ts";
+import type { Probe, Space, Word } from "../table/space.ts";
 
 /**
- * A way to verify one level, given that the levels below are complete. With K the level's group, b
- * its base point and H the next level's group, it shows that the stabiliser of b in K is H.
+ * A step in verifying a level, given that those below are complete. With b the level's base point,
+ * K its group and H the next level's, it shows that the stabiliser of b in a subgroup of K is H.
+ * In the last step the subgroup is K.
  */
-export interface Verification {
+export interface Step {
   readonly name: string;
+  /** The generators of the subgroup, and its orbit of b. */
+  readonly top: Level;
   /** About how many sifts on all points it costs. */
   readonly cost: number;
   /** False if it met an element of the stabiliser outside H; its residue is then in `scratch`. */
   run(): boolean;
+}
+
+/** Calling a kernel takes about as long as this many more bytes of a product. */
+const CALL_BYTES = 128;
+
+/** The cost of a number of checks on a probe. */
+export function costOf(checks: number, probe: Probe, space: Space): number {
+  return checks * (probe.bytes + CALL_BYTES) / (space.stride + CALL_BYTES);
 }
 
 /** Tests that words which share a prefix sift, from a level down, to the identity on a probe. */

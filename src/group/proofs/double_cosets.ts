@@ -1,103 +1,137 @@
-// Sims' verification, by double cosets. Give the point r^h, for r the root of a suborbit and h in
-// H, the coset H u(r) h. If K permutes these cosets as it does the points, then K_b is H.
+// Sims' verification, by double cosets. It climbs from H to K through groups J whose stabiliser of
+// b is known to be H. Each step adds a link g = u(r)^-1, where u(r) is the transversal element for
+// a point r outside the orbit b^J.
 //
-// 1. The cosets are well defined, and so permuted by H, if u(r) x u(r)^-1 lies in H for each
-//    generator x of the stabiliser H_r.
-// 2. A link g = u(r)^-1 therefore conjugates H_r into H. If g takes the coset of a point to the
-//    right place, it does so for the point's whole orbit under H_r: one check an orbit is enough.
-// 3. Links are chosen until, with H, they are transitive. They generate K if its own generators
-//    sift through a tree of H and the links.
+// Give the point r^x, for r the root of an orbit of J and x in J, the coset H u(r) x. If J and g
+// permute these cosets as they do the points, the stabiliser of b in ⟨J, g⟩ is H.
+// 1. The cosets are well defined, and so permuted by J, if u(r) x u(r)^-1 lies in H for each
+//    generator x of the stabiliser J_r.
+// 2. Let g conjugate a subgroup L of J into J. If g takes the coset of a point to the right place,
+//    it does so for the point's whole orbit under L: one check an orbit is enough.
+// Once J is transitive, it is K if the generators of K sift through it.
 
 import { Level } from "../table/level.ts";
-import { type Partition, partition } from "../table/schreier_forest.ts";
+import { type Partition, partition, SchreierForest } from "../table/schreier_forest.ts";
+import type { Word } from "../table/space.ts";
 import type { Tower } from "../table/tower.ts";
-import { Checker, type Verification } from "./checker.ts";
-import { findSuborbits, type Suborbit } from "./suborbits.ts";
+import { Checker, costOf, type Step } from "./checker.ts";
+import { growTrees, type Suborbit, suborbitOf } from "./suborbits.ts";
 import { chooseProbe } from "./witness.ts";
 
-interface Link {
-  readonly suborbit: Suborbit;
-  readonly perm: number;
+const NAME = "double-cosets";
+
+/** The steps that verify a level by double cosets. Each is to be run before the next is asked for. */
+export function* byDoubleCosets(tower: Tower, depth: number): Generator<Step> {
+  const space = tower.space, level = tower.levels[depth];
+  const below = tower.levels.slice(depth + 1);
+  // The top level of J, with a tree of its own.
+  let top: Level | undefined;
+  do {
+    const levels = top ? [top, ...below] : below;
+    const orbits = partition(space, levels[0]?.generators ?? [], level.list, level.size);
+    const linked = shortestOrbit(orbits);
+    const link = suborbitOf(levels, orbits, linked);
+    const word = level.toRoot(link.root);
+
+    const next = new Level(space, level.point, level.size);
+    if (below.length > 0) next.link(below[0]);
+    next.inherit(levels[0]);
+    next.add(word.length === 1 ? word[0] : space.keep(word));
+
+    const suborbits: Suborbit[] = [];
+    for (let i = 0; i + 1 < orbits.starts.length; i++) {
+      if (next.step(orbits.forest.pointAt(orbits.starts[i])) === 0) continue;
+      suborbits.push(i === linked ? link : suborbitOf(levels, orbits, i));
+    }
+    const mark = space.top;
+    const forest = new SchreierForest(space, level.size);
+    growTrees(levels, suborbits, forest);
+    yield linkStep(tower, depth, { top, next, link, suborbits, forest });
+    space.top = mark;
+    top = next;
+  } while (top.size < level.size);
+
+  const checker = new Checker(top);
+  const run = () => level.ownGenerators().every((perm) => checker.passes([perm]));
+  yield { name: NAME, top: level, cost: 0, run };
 }
 
-/** Verifies a level by double cosets, given the orbits of H on its basic orbit. */
-export function byDoubleCosets(tower: Tower, depth: number, orbits: Partition): Verification {
-  const { space } = tower;
-  const level = tower.levels[depth];
-  const { forest, suborbits } = findSuborbits(tower, depth, orbits);
-  const { links, tree } = chooseLinks(tower, depth, suborbits);
-  const linkPoints = links.map(({ suborbit }) => representatives(level, suborbit));
+/** The shortest orbit after the first, which is that of b. It has the largest stabiliser. */
+function shortestOrbit({ starts }: Partition): number {
+  let best = 1;
+  for (let i = 2; i + 1 < starts.length; i++) {
+    if (starts[i + 1] - starts[i] < starts[best + 1] - starts[best]) best = i;
+  }
+  return best;
+}
 
-  let checks = 0;
-  for (const { stabilizer } of suborbits) checks += stabilizer.length;
-  for (const points of linkPoints) checks += points.length;
-  const probe = chooseProbe(tower, depth, links.map(({ perm }) => perm), checks);
+/** The way from J to ⟨J, g⟩. */
+interface Extension {
+  /** The top level of J, unless J is H. */
+  readonly top: Level | undefined;
+  /** The top level of ⟨J, g⟩, whose last generator is g. */
+  readonly next: Level;
+  /** The orbits of J on the orbit of `next`; that of b comes first, with b as its root. */
+  readonly suborbits: readonly Suborbit[];
+  /** The one whose root g takes to b. */
+  readonly link: Suborbit;
+  readonly forest: SchreierForest;
+}
+
+function linkStep(tower: Tower, depth: number, extension: Extension): Step {
+  const space = tower.space, level = tower.levels[depth];
+  const { top, next, link, suborbits, forest } = extension;
+  const g = next.generators.at(-1)!;
+  const { movers, points } = planLinkChecks(extension, space.inverse(g));
+  let checks = points.length;
+  for (let i = 1; i < suborbits.length; i++) checks += suborbits[i].stabilizer.length;
+  const probe = chooseProbe(tower, depth, next.ownGenerators(), checks);
 
   function run(): boolean {
     const checker = new Checker(level);
-    for (const suborbit of suborbits) {
+    for (const suborbit of suborbits.slice(1)) {
       if (suborbit.stabilizer.length === 0) continue;
-      // Step 2 needs conjugates that lie in H, not ones that only look so on a witness set.
-      const isLinked = links.some((link) => link.suborbit === suborbit);
-      checker.start(level.fromRoot(suborbit.root), isLinked ? space.everywhere : probe);
+      // The generators of L need conjugates that lie in J, not ones that look so on a witness set.
+      if (suborbit === link) checker.start([space.inverse(g)], space.everywhere);
+      else checker.start(level.fromRoot(suborbit.root), probe);
       if (!suborbit.stabilizer.every((word) => checker.passes(word))) return false;
     }
-    for (const [i, { perm }] of links.entries()) {
-      for (const point of linkPoints[i]) {
-        const home = forest.toRoot(point);
-        checker.start(space.inverseWord(level.toRoot(space.imageUnder(home, point), home)), probe);
-        if (!checker.passes(forest.toRoot(space.image(perm, point), [perm]))) return false;
-      }
+    const inTop = top && new Checker(top);
+    if (!movers.every((perm) => inTop!.passes([space.inverse(g), perm, g]))) return false;
+    return points.every((point) => {
+      const home = forest.toRoot(point);
+      checker.start(space.inverseWord(level.toRoot(space.imageUnder(home, point), home)), probe);
+      return checker.passes(forest.toRoot(space.image(g, point), [g]));
+    });
+  }
+  return { name: NAME, top: next, cost: costOf(checks, probe, space), run };
+}
+
+/**
+ * Chooses L, and a point of each of its orbits. The orbit of b under J is a block, and L is the
+ * stabiliser in J of its image under u(r): J_r, and `movers` that take r around that image.
+ */
+function planLinkChecks(
+  { top, next, link, forest }: Extension,
+  u: number,
+): { movers: number[]; points: number[] } {
+  const space = next.space;
+  const multiplied = (word: Word) =>
+    word.length === 1 ? word[0] : space.evaluate(word, space.allocatePerm());
+  const perms = link.stabilizer.map(multiplied);
+  if (top !== undefined) {
+    const reached = new SchreierForest(space, link.size);
+    reached.plant(0, link.root);
+    for (let place = top.size - 1, count = 1; place > 0; place--) {
+      const point = space.image(u, top.pointAt(place));
+      if (reached.step(point) !== 0) continue;
+      const home = forest.toRoot(point);
+      if (space.imageUnder(home, point) !== link.root) continue;
+      perms.push(multiplied(space.inverseWord(home)));
+      count = reached.grow(0, count, space.labels(perms, false), link.size);
     }
-    const treeChecker = new Checker(tree);
-    return level.ownGenerators().every((perm) => treeChecker.passes([perm]));
   }
-  return { name: "double-cosets", cost: checks * probe.bytes / space.stride, run };
-}
-
-/** Links that make H transitive, from short suborbits, whose stabilisers have few orbits. */
-function chooseLinks(
-  tower: Tower,
-  depth: number,
-  suborbits: readonly Suborbit[],
-): { links: Link[]; tree: Level } {
-  const { space, levels } = tower;
-  const level = levels[depth], below: Level | undefined = levels[depth + 1];
-  function plantTree(): Level {
-    const tree = new Level(space, level.point, level.size);
-    if (below === undefined) return tree;
-    tree.link(below);
-    for (const perm of below.generators.concat(below.shortcuts)) tree.generators.push(perm);
-    return tree;
-  }
-
-  const links: Link[] = [];
-  const tree = plantTree();
-  for (const suborbit of suborbits.toSorted((a, b) => a.size - b.size)) {
-    if (tree.step(suborbit.root) !== 0) continue;
-    const word = level.toRoot(suborbit.root);
-    const perm = word.length === 1 ? word[0] : space.keep(word);
-    links.push({ suborbit, perm });
-    tree.add(perm);
-  }
-  if (links.length > 1) {
-    // The earlier links stay inside a block, and the last may be enough without them.
-    const alone = plantTree();
-    alone.add(links.at(-1)!.perm);
-    if (alone.size === level.size) return { links: links.slice(-1), tree: alone };
-  }
-  return { links, tree };
-}
-
-/** A point of each orbit of a root's stabiliser on the basic orbit. */
-function representatives(level: Level, { stabilizer }: Suborbit): number[] {
-  const space = level.space;
-  const mark = space.top;
-  const perms = stabilizer.map((word) =>
-    word.length === 1 ? word[0] : space.evaluate(word, space.allocatePerm())
-  );
-  const { forest, starts } = partition(space, perms, level.list, level.size);
-  const points = starts.slice(0, -1).map((start) => forest.pointAt(start));
-  space.top = mark;
-  return points;
+  const orbits = partition(space, perms, next.list, next.size);
+  const points = orbits.starts.slice(0, -1).map((start) => orbits.forest.pointAt(start));
+  return { movers: perms.slice(link.stabilizer.length), points };
 }

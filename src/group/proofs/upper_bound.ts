@@ -42,10 +42,15 @@ function productBound(
 ): bigint {
   const numbers = allocatePoints(generators[0].length);
   const actions: PointArray[][] = [];
+  const byFixedPoints = new Map<string, PointArray[][]>();
   for (const orbit of orbits) {
     orbit.forEach((point, i) => numbers[point] = i);
     const action = generators.map((images) => relabel(images, orbit, numbers));
-    if (!actions.some((other) => areEquivalent(action, other, meter))) actions.push(action);
+    const key = action.map((images) => images.filter((x, i) => x === i).length).join();
+    const alike = byFixedPoints.get(key) ?? [];
+    if (alike.some((other) => areEquivalent(action, other, meter))) continue;
+    byFixedPoints.set(key, [action, ...alike]);
+    actions.push(action);
   }
   const chains = actions.map((action) => build(action, action[0].length));
   if (chains.reduce((product, { order }) => product * order, 1n) === lowerBound) return lowerBound;

@@ -1,6 +1,5 @@
-import { partition } from "../table/schreier_forest.ts";
 import type { Tower } from "../table/tower.ts";
-import type { Verification } from "./checker.ts";
+import type { Step } from "./checker.ts";
 import { byDoubleCosets } from "./double_cosets.ts";
 import { bySchreierGenerators, countSchreierGenerators } from "./schreier_generators.ts";
 import { solvableOrder } from "./solvable.ts";
@@ -53,31 +52,32 @@ export class Verifier {
     tower.tabulate(depth, isCheap ? checks : tower.generatorsAt(depth).length);
 
     const mark = space.top;
-    const verification = isCheap ? bySchreierGenerators(tower, depth) : this.#plan(depth);
-    const isSolvable = verification.cost > COSTLY_SIFTS && !isCheap && this.#bySolvability(depth);
-    const isComplete = isSolvable || verification.run();
+    const steps = isCheap || this.#hasTinyCosets(depth) ? bySchreierGenerators : byDoubleCosets;
+    let isComplete = true;
+    for (const step of steps(tower, depth)) {
+      const isSolvable = !isCheap && step.cost > COSTLY_SIFTS && this.#bySolvability(step, depth);
+      isComplete = isSolvable || step.run();
+      if (!isComplete) break;
+      this.proof.add(isSolvable ? "solvable-series" : step.name);
+    }
     space.top = mark;
-    if (isComplete) this.proof.add(isSolvable ? "solvable-series" : verification.name);
     return isComplete;
   }
 
-  #plan(depth: number): Verification {
-    const tower = this.#tower;
-    const { list, size } = tower.levels[depth];
-    const orbits = partition(tower.space, tower.generatorsAt(depth + 1), list, size);
-    // Double cosets save little when most of them are single cosets.
-    return 2 * (orbits.starts.length - 1) > size
-      ? bySchreierGenerators(tower, depth)
-      : byDoubleCosets(tower, depth, orbits);
+  /** Whether double cosets would be about as many as single ones, and so not worth finding. */
+  #hasTinyCosets(depth: number): boolean {
+    const levels = this.#tower.levels;
+    return levels[depth].size <= 3 ||
+      (depth + 2 >= levels.length && (levels[depth + 1]?.size ?? 1) <= 2);
   }
 
-  #bySolvability(depth: number): boolean {
+  #bySolvability({ top }: Step, depth: number): boolean {
     const tower = this.#tower;
     if (depth <= this.#unsolvable || tower.levels.length - depth > MAX_SOLVABLE_LEVELS) {
       return false;
     }
-    const order = solvableOrder(tower.space, tower.generatorsAt(depth));
+    const order = solvableOrder(tower.space, top.generators);
     if (order === undefined) this.#unsolvable = depth;
-    return order === tower.sizeFrom(depth);
+    return order === BigInt(top.size) * tower.sizeFrom(depth + 1);
   }
 }

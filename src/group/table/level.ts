@@ -43,6 +43,12 @@ export class Level extends SchreierForest {
     return this.generators.filter((perm) => this.space.image(perm, this.point) !== this.point);
   }
 
+  /** Takes on the labels of a subgroup, without growing: the next `add` must extend the orbit. */
+  inherit(subgroup: Level | undefined): void {
+    for (const perm of subgroup?.generators ?? []) this.generators.push(perm);
+    for (const perm of subgroup?.shortcuts ?? []) this.shortcuts.push(perm);
+  }
+
   /** Adds a generator, and extends the orbit. */
   add(perm: number): void {
     this.generators.push(perm);
