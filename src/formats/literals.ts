@@ -44,7 +44,8 @@ function pushNumbers(reader: Reader): string {
 export function close(reader: Reader, open: Token, what: string, expected: string): void {
   const closer = ")]}>"["([{<".indexOf(open.kind)];
   if (reader.accept(closer)) return;
-  if (reader.is("end") || reader.is(";") || (what === "cycle" && reader.is("("))) {
+  const isEnd = reader.is("end") || (reader.is(";") && reader.peek().kind !== "number");
+  if (isEnd || (what === "cycle" && reader.is("("))) {
     throw new Fault(`the ${what} is not closed`, open.start);
   }
   throw reader.unexpected(`${expected} or "${closer}"`);
@@ -86,9 +87,7 @@ export function readCycles(
   } while (reader.is("(") && (!reader.token.first || joinsLine()) && opensCycle(reader));
 
   const { format } = reader.settings;
-  if (count === 1 && (format === "table" || format === "json")) {
-    return reader.literal("numbers", start, at);
-  }
+  if (count === 1 && format === "table") return reader.literal("numbers", start, at);
   // SymPy prints spaces, and leads with the last point if that is fixed.
   const isInGroup = reader.format === "sage" && reader.depth > 0 && !quote;
   const isPrinted = format === undefined && !hasCommas &&

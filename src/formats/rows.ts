@@ -33,6 +33,11 @@ export function looksLikeImages(reader: Reader, token: Token): boolean {
   return numbers.length === 4 || numbers.filter(({ value }) => value <= numbers.length).length > 1;
 }
 
+/** Whether the next few numbers go up by one, as in "the points 1, 2, 3", and so move nothing. */
+export function countsUp(reader: Reader, token: Token): boolean {
+  return numbersAt(reader, token, 4).every(({ value }, i) => value === token.value + i);
+}
+
 /** Whether a second number follows the one at `token` in its row, perhaps after a bad cell. */
 export function opensRow(reader: Reader, token: Token): boolean {
   if (isGroupedNumber(reader, token)) return false;

@@ -4,7 +4,7 @@ import { isMaker } from "./constructors.ts";
 import { Fault } from "./fault.ts";
 import { type Label, looksLikeCycle, pastFamily } from "./labels.ts";
 import type { Reader } from "./reader.ts";
-import { looksLikeImages, opensRow } from "./rows.ts";
+import { countsUp, looksLikeImages, opensRow } from "./rows.ts";
 import type { Findings } from "./selection.ts";
 import { nesting, type Token } from "./tokens.ts";
 import { isScalar } from "./values.ts";
@@ -34,16 +34,22 @@ export function skipStatement(reader: Reader, start: Token, beyond: number): Ski
   const names: string[] = [];
   let generator: Fault | undefined;
   let depth = 0, numberCount = 0, isAssigned = false;
+  let isCounting: boolean = false;
   let token = start, previous = start;
   do {
     const next = pastFamily(reader, token) ?? reader.peek(token);
-    const isArrow = token.kind === "↦" || token.kind === "→" ||
-      (token.kind === ">" && previous.kind === "-");
+    const isArrow = token.kind === "number" &&
+      ("↦→".includes(next.kind) || (next.kind === "-" && reader.peek(next).kind === ">"));
+    if (token.kind !== ",") {
+      // A count that starts in the middle of prose is harmless, but one that starts a cell is a row.
+      const isInProse = !token.newCell && !",;|".includes(previous.kind) &&
+        previous.kind !== "number";
+      isCounting = token.kind === "number" && (isInProse || isCounting) && countsUp(reader, token);
+    }
     // Once there is a group, a list of points is the argument of a question about it.
-    const isImages = !(reader.hasGroup && depth > 0) && looksLikeImages(reader, token);
-    if (
-      !generator && (looksLikeCycle(reader, token) || isImages || isArrow && next.kind === "number")
-    ) {
+    const isImages = !(reader.hasGroup && depth > 0) && looksLikeImages(reader, token) &&
+      !isCounting;
+    if (!generator && (looksLikeCycle(reader, token) || isImages || isArrow)) {
       const reason = "this may be a generator, but the text round it is not understood";
       generator = new Fault(`${reason}; start a comment with #`, token.start);
     }
@@ -96,6 +102,12 @@ export function skipIfHarmless(
     throw new Fault("the dots leave generators out; write them all", first.start);
   }
   const { generator, names, numberCount } = skipStatement(reader, start, fault.offset);
+  const isControl = /^(if|for|while)\b.*\b(then|do)\b/.test(
+    reader.text.slice(first.start, reader.token.start),
+  );
+  if (isControl && !reader.hasGroup) {
+    throw new Fault("loops and conditions are not run", first.start);
+  }
   const rowLength = reader.format === "table" && above?.kind === "numbers" ? above.size : Infinity;
   if (numberCount >= Math.max(rowLength - 1, 2)) {
     throw new Fault("this row has a cell that is not a point", start.start);

@@ -57,7 +57,7 @@ class Statements {
     if (start.prompt && format === undefined) reader.format = formatOfPrompt(start.prompt);
     if (this.#readWithHeader()) return;
     this.#skipBullet();
-    const label = readLabel(reader);
+    const label = readLabel(reader, this.#findings.values.length + 1);
     const first = reader.token;
     if (isAnswer && this.#command === "question" && this.#hasDefinition) {
       if (!label?.isAssignment && !/group$/i.test(first.word)) {
@@ -166,12 +166,15 @@ class Statements {
     if (token.kind === "." && reader.peek().first) return void reader.next();
     if (token.kind === "word" && reader.peek().kind === "=") return;
     if (token.kind === "[" && value?.kind === "numbers") return;
+    if (token.kind === "≤" && value?.kind === "group") return void reader.next();
     throw reader.unexpected("a comma or the end of the line");
   }
 
   #record(value: Value, label: Label | undefined, isEcho: boolean): void {
     const reader = this.#reader, findings = this.#findings;
-    const { name, generatorNames } = label ?? {};
+    const generatorNames = label?.generatorNames;
+    // After the group, only an assignment can set a permutation apart from its generators.
+    const name = reader.hasGroup && !label?.isAssignment ? undefined : label?.name;
     if (generatorNames && value.kind === "group") {
       reader.spendObjects(value.items.length, value.at);
       const items = value.items.map((item, i) => ({ ...item, name: generatorNames[i] }));
