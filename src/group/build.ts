@@ -9,6 +9,7 @@ import { Verifier } from "./proofs/verifier.ts";
 import { inShortestOrbit } from "./table/base_choice.ts";
 import { RandomElements } from "./table/random_elements.ts";
 import { partition } from "./table/schreier_forest.ts";
+import { completeInKernel, MAX_SMALL_DEGREE } from "./table/small_degree.ts";
 import { Space } from "./table/space.ts";
 import { TableChain } from "./table/table_chain.ts";
 import { Tower } from "./table/tower.ts";
@@ -75,6 +76,11 @@ class Construction {
     const firstPoint = this.#survey(perms);
     if (this.#method.isRandomized && firstPoint >= 0) this.#warmUp(perms);
     if (this.#isGiant) return this.#jordan!.chain(generators, prefix);
+
+    if (space.degree <= MAX_SMALL_DEGREE) {
+      completeInKernel(tower, perms, prefix);
+      return new TableChain(tower, ["schreier-generators"]);
+    }
 
     for (const point of prefix) tower.addLevel(point);
     if (prefix.length === 0 && firstPoint >= 0) tower.addLevel(firstPoint);

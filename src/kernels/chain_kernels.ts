@@ -11,11 +11,15 @@ export const WIDTH = 0;
 export const STRIDE = 1;
 /** Index of the word where `sift` leaves its number of products, and `grow` its depth. */
 export const TALLY = 2;
-/** The first address that is free. */
+/** Index of the word that holds the first free address while `complete` runs. */
+export const TOP = 3;
+/** The first address after these words. */
 export const HEADER_BYTES = 16;
 
 /** Words of a level's record: the next record or 0, the base point, products so far, step table. */
 export const NEXT = 0, POINT = 1, PRODUCTS = 2, STEPS = 3;
+/** Further words of a record by `complete`: the orbit's list and length, and the last generator. */
+export const LIST = 4, SIZE = 5, GENERATOR = 6;
 
 /** A memory and the loops that run on it. The views are replaced when it grows. */
 export interface ChainKernels {
@@ -56,4 +60,14 @@ export interface ChainKernels {
     maxCount: number,
     maxDepth: number,
   ): number;
+
+  /**
+   * The whole Schreier-Sims algorithm, for one-byte points, where it is over before a caller could
+   * have planned anything better. Extends the complete chain whose first record is in the word at
+   * `link` (0 for none) by `perm`. New base points come from the list of words at `prefix` until
+   * its -1, and are then the first points moved. Every point is one step from its root; a
+   * generator has no inverse, but the word before that place holds the level's previous one or 0.
+   * Allocates from the word TOP on.
+   */
+  complete(link: number, perm: number, prefix: number, identity: number, scratch: number): void;
 }

@@ -63,6 +63,17 @@ export function affineLine(modulus: number, factor: number): Perm[] {
     .map((map) => Perm.from(times(modulus, (x) => map(x) % modulus)));
 }
 
+/** A product of some transvections and, with `shift`, a translation, on all vectors. */
+function affineSpace(prime: number, dimension: number, shift: number, prng: Prng): Perm {
+  const moves = times(1 + randomBelow(8, prng), () => times(2, () => randomBelow(dimension, prng)));
+  return Perm.from(times(prime ** dimension, (number) => {
+    const vector = times(dimension, (i) => Math.floor(number / prime ** i) % prime);
+    for (const [i, j] of moves) if (i !== j) vector[i] += vector[j];
+    vector[0] += shift;
+    return vector.reduceRight((sum, entry) => sum * prime + entry % prime, 0);
+  }));
+}
+
 const FAMILIES: Record<string, (prng: Prng, small: (min?: number) => Perm[]) => Perm[]> = {
   "subdirect product": (_, small) => sideBySide(sideBySide(small(), small()), small()),
   "diagonal action": (_, small) => {
@@ -76,6 +87,11 @@ const FAMILIES: Record<string, (prng: Prng, small: (min?: number) => Perm[]) => 
   "cyclic": (prng) => [Perm.random(20 + randomBelow(200, prng), { prng })],
   "affine": (prng) =>
     affineLine([131, 149, 169, 257][randomBelow(4, prng)], 2 + randomBelow(9, prng)),
+  // Their stabilisers fix whole subspaces, so a level is verified in several steps.
+  "linear": (prng) => {
+    const [prime, dimension] = [[2, 6], [2, 8], [3, 4], [3, 5], [13, 2]][randomBelow(5, prng)];
+    return times(3, () => affineSpace(prime, dimension, randomBelow(2, prng), prng));
+  },
   "on tuples": (prng, small) => onTuples(small(6), 3 + randomBelow(2, prng), false, 900),
   "on sets": (prng) => onTuples(anyGroup(11, 2, prng), 3 + randomBelow(2, prng), true),
   // Elements that fix a base of the large orbit may yet move the small one.

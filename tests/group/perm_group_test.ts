@@ -16,6 +16,8 @@ import { namedGroup, smallGroups } from "./cases.ts";
 import { plainChain, randomGroups } from "./families.ts";
 
 const SMALL = smallGroups();
+/** With fixed points up to this degree, no group is small enough for the single kernel. */
+const PADDED = Math.max(40, ...SMALL.map(({ degree }) => degree));
 
 /** Checks the chain that a group shows against the definition of a stabiliser chain. */
 function assertChain(group: PermGroup, name?: string): void {
@@ -44,10 +46,12 @@ for (const strategy of availableStrategies()) {
     for (const algorithm of ["randomized", "deterministic"] as const) {
       it(`gives GAP's order and members for the small groups, ${algorithm}`, () => {
         for (const { name, generators, order, members, nonMembers } of SMALL) {
-          const group = new PermGroup(generators, { strategy, algorithm });
-          assertEquals(group.order(), order, name);
-          assert(members.every((perm) => group.contains(perm)), name);
-          assertFalse(nonMembers.some((perm) => group.contains(perm)), name);
+          for (const degree of [undefined, PADDED]) {
+            const group = new PermGroup(generators, { strategy, algorithm, degree });
+            assertEquals(group.order(), order, name);
+            assert(members.every((perm) => group.contains(perm)), name);
+            assertFalse(nonMembers.some((perm) => group.contains(perm)), name);
+          }
         }
       });
     }
@@ -63,7 +67,7 @@ for (const strategy of availableStrategies()) {
     });
 
     it("is right where points change width", () => {
-      for (const degree of [16, 17, 128, 129, 255, 256, 257, 65535, 65536, 65537]) {
+      for (const degree of [16, 17, 32, 33, 160, 161, 255, 256, 257, 65535, 65536, 65537]) {
         const generators = dihedralGroup(degree).generators();
         const group = new PermGroup(generators, { strategy });
         assertEquals(group.order(), BigInt(2 * degree));
@@ -124,17 +128,23 @@ describe("PermGroup.order", () => {
 describe("the chain of a PermGroup", () => {
   it("is a stabiliser chain", () => {
     for (const { name, generators } of SMALL.filter((_, i) => i % 6 === 0)) {
-      assertChain(new PermGroup(generators), name);
+      for (const degree of [undefined, PADDED]) {
+        assertChain(new PermGroup(generators, { degree }), name);
+      }
     }
   });
 
   it("starts with a given base, redundant points too", () => {
     const { generators, order } = namedGroup("m12");
     const base = [13, 11, 10, 9, 8, 12, 7, 6, 5];
-    const group = new PermGroup(generators, { degree: 14, base });
-    assertEquals([group.order(), group.base()], [order, base]);
-    assertEquals(group.basicOrbitLengths(), [1, 12, 11, 10, 9, 1, 8, 1, 1]);
-    assertChain(group);
+    for (const degree of [14, PADDED]) {
+      for (const strategy of availableStrategies()) {
+        const group = new PermGroup(generators, { degree, base, strategy });
+        assertEquals([group.order(), group.base()], [order, base]);
+        assertEquals(group.basicOrbitLengths(), [1, 12, 11, 10, 9, 1, 8, 1, 1]);
+        assertChain(group);
+      }
+    }
   });
 
   it("is shown without a table for symmetric and alternating groups", () => {
@@ -142,7 +152,7 @@ describe("the chain of a PermGroup", () => {
     for (const degree of [9, 10]) {
       for (const [make, index] of [[symmetricGroup, 1n], [alternatingGroup, 2n]] as const) {
         for (const base of bases) {
-          const group = new PermGroup(make(degree).generators(), { degree: 12, base });
+          const group = new PermGroup(make(degree).generators(), { degree: PADDED, base });
           assertEquals([group.order(), group.proof()], [factorial(degree) / index, ["jordan"]]);
           assertEquals(group.base().slice(0, base.length), base);
           assertChain(group);
@@ -198,7 +208,7 @@ describe("a PermGroup's input", () => {
 });
 
 describe("a known order", () => {
-  const { generators, order } = namedGroup("m24");
+  const { generators, order } = namedGroup("hs");
 
   it("stands in for the proof", () => {
     const group = new PermGroup(generators, { knownOrder: order });

@@ -158,7 +158,9 @@ describe("a poor random source", () => {
       const named = ["m24", "cube4", "hs", "s16", "co3", "agl8-2"]
         .map((name) => ({ name, ...namedGroup(name) }));
       for (const { name, generators, order } of [...smallGroups(), ...named]) {
-        assertEquals(new PermGroup(generators, { prng }).order(), order, name);
+        // Below degree 33 no chain is built from random elements.
+        const degree = Math.max(33, generators[0].degree);
+        assertEquals(new PermGroup(generators, { prng, degree }).order(), order, name);
       }
     });
   }

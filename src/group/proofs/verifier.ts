@@ -34,11 +34,14 @@ export class Verifier {
   run(): boolean {
     const tower = this.#tower;
     for (let depth = Math.min(this.#proven, tower.levels.length) - 1; depth >= 0; depth--) {
+      const level = tower.levels[depth], below = tower.generatorsAt(depth + 1);
+      level.adopt(below);
       if (!this.#verify(depth)) {
         this.changed(tower.add(tower.space.scratch, depth + 1));
         return false;
       }
       this.#proven = depth;
+      if (depth > 0) level.prune(below);
     }
     return true;
   }

@@ -1,4 +1,12 @@
-import { NEXT, POINT, PRODUCTS, STEPS } from "../../kernels/chain_kernels.ts";
+import {
+  GENERATOR,
+  LIST,
+  NEXT,
+  POINT,
+  PRODUCTS,
+  SIZE,
+  STEPS,
+} from "../../kernels/chain_kernels.ts";
 import { SchreierForest } from "./schreier_forest.ts";
 import type { Space } from "./space.ts";
 
@@ -8,7 +16,7 @@ export class Level extends SchreierForest {
   /** What the kernels know of the level. */
   readonly record: number;
   /** They generate the level's group, of which the next level's is a subgroup. */
-  readonly generators: number[] = [];
+  generators: number[] = [];
   /** Further elements of the group, which keep the tree shallow. */
   readonly shortcuts: number[] = [];
   /** The length of the orbit. */
@@ -19,18 +27,25 @@ export class Level extends SchreierForest {
   /** The points of the list before this place reach the root in one step. */
   #tabulated = 1;
 
-  /** A level without generators. Its orbit cannot outgrow `maxSize`. */
-  constructor(space: Space, point: number, maxSize: number) {
-    super(space, maxSize);
+  /** A level without generators, whose orbit cannot outgrow `maxSize`; or the one at `record`. */
+  constructor(space: Space, point: number, maxSize: number, record?: number) {
+    const word = (field: number) => record && space.words[(record >> 2) + field];
+    super(space, maxSize, word(STEPS), word(LIST));
     this.point = point;
     this.#maxSize = maxSize;
-    this.record = space.allocate(16);
-    const words = space.words, record = this.record >> 2;
-    words[record + NEXT] = 0;
-    words[record + POINT] = point;
-    words[record + PRODUCTS] = 0;
-    words[record + STEPS] = this.steps;
-    this.plant(0, point);
+    this.record = record ?? space.allocate(16);
+    const words = space.words, start = this.record >> 2;
+    if (record === undefined) {
+      words[start + NEXT] = words[start + PRODUCTS] = 0;
+      words[start + POINT] = point;
+      words[start + STEPS] = this.steps;
+      this.plant(0, point);
+    } else {
+      this.size = words[start + SIZE];
+      for (let perm = words[start + GENERATOR]; perm !== 0; perm = words[(perm >> 2) - 2]) {
+        this.generators.unshift(perm);
+      }
+    }
   }
 
   /** Lets sifts go on to `next`. */
@@ -43,6 +58,38 @@ export class Level extends SchreierForest {
     return this.generators.filter((perm) => this.space.image(perm, this.point) !== this.point);
   }
 
+  /** Swaps the generators that fix the base point for those of the next level, if that is fewer. */
+  adopt(below: readonly number[]): void {
+    const own = this.ownGenerators();
+    if (own.length + below.length < this.generators.length) this.generators = own.concat(below);
+  }
+
+  /**
+   * Once the level is complete, drops the generators that it can do without: any that reach the
+   * whole orbit, with those of the next level, generate the group.
+   */
+  prune(below: readonly number[]): void {
+    const space = this.space, own = this.ownGenerators();
+    if (own.length < 2 || this.generators.length <= below.length + 1) return;
+    const mark = space.top;
+    const reached = new SchreierForest(space, this.size);
+    reached.plant(0, this.point);
+    const kept = below.slice();
+    let count = 1;
+    for (const perm of own) {
+      if (count === this.size || !reached.escapes(count, perm)) {
+        this.shortcuts.push(perm);
+        continue;
+      }
+      kept.push(perm);
+      count = reached.grow(0, count, space.labels(kept, false), this.size);
+    }
+    space.meter.work(count * kept.length);
+    space.top = mark;
+    // A generator passed over may be needed after all, when later ones have grown the orbit.
+    if (count === this.size) this.generators = kept;
+  }
+
   /** Takes on the labels of a subgroup, without growing: the next `add` must extend the orbit. */
   inherit(subgroup: Level | undefined): void {
     for (const perm of subgroup?.generators ?? []) this.generators.push(perm);
@@ -53,7 +100,7 @@ export class Level extends SchreierForest {
   add(perm: number): void {
     this.generators.push(perm);
     if (this.size === this.#maxSize) return;
-    if (this.space.kernels.escapes(this.steps, this.list, this.size, perm)) this.#regrow();
+    if (this.escapes(this.size, perm)) this.#regrow();
   }
 
   // When the search runs too deep, the way to the last point found becomes a label, and it starts

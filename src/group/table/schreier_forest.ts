@@ -10,12 +10,16 @@ export class SchreierForest {
   readonly steps: number;
   readonly list: number;
 
-  /** An empty forest, with room for `capacity` points. */
-  constructor(space: Space, capacity: number = space.degree) {
+  /** An empty forest with room for `capacity` points, unless given the addresses of one. */
+  constructor(
+    space: Space,
+    capacity: number = space.degree,
+    steps: number = space.allocateZeros(4 * space.degree),
+    list: number = space.allocate(space.tupleBytes(capacity)),
+  ) {
     this.space = space;
-    this.steps = space.allocate(4 * space.degree);
-    this.list = space.allocate(space.tupleBytes(capacity));
-    space.words.fill(0, this.steps >> 2, (this.steps >> 2) + space.degree);
+    this.steps = steps;
+    this.list = list;
   }
 
   pointAt(place: number): number {
@@ -36,6 +40,11 @@ export class SchreierForest {
     const space = this.space;
     space.points[(this.list >> space.shift) + place] = point;
     this.setStep(point, space.identity);
+  }
+
+  /** Whether `perm` takes one of the first `count` points of the list out of the forest. */
+  escapes(count: number, perm: number): boolean {
+    return this.space.kernels.escapes(this.steps, this.list, count, perm);
   }
 
   /** Closes the `count` points from `start` on under `labels`, as the kernel does. */

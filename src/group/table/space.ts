@@ -57,6 +57,12 @@ export class Space extends Arena {
     return Math.ceil(count * (1 << this.shift) / 16) * 16;
   }
 
+  allocateZeros(size: number): number {
+    const address = this.allocate(size);
+    this.words.fill(0, address >> 2, this.top >> 2);
+    return address;
+  }
+
   /** Room for a permutation that has no inverse until `pair` gives it one. */
   allocatePerm(): number {
     const perm = this.allocate(16 + this.stride) + 16;

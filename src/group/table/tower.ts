@@ -35,9 +35,11 @@ export class Tower {
     return depth < this.levels.length ? this.levels[depth].generators : [];
   }
 
-  addLevel(point: number): void {
+  /** Adds a trivial level, or the one that a kernel has left at `record`. */
+  addLevel(point: number, record?: number): void {
     const { levels, space } = this;
-    const level = new Level(space, point, space.degree - levels.length);
+    const level = new Level(space, point, space.degree - levels.length, record);
+    this.#size = undefined;
     levels.at(-1)?.link(level);
     levels.push(level);
   }

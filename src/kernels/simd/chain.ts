@@ -6,6 +6,7 @@ interface ChainExports extends WasmExports {
   readonly chainInvert: ChainKernels["invert"];
   readonly chainSift: ChainKernels["sift"];
   readonly chainEscapes: (...args: Parameters<ChainKernels["escapes"]>) => number;
+  readonly chainComplete: ChainKernels["complete"];
   readonly chainGrow: ChainKernels["grow"];
 }
 
@@ -18,6 +19,7 @@ class SimdChainKernels implements ChainKernels {
   readonly apply = this.#exports.chainApply;
   readonly invert = this.#exports.chainInvert;
   readonly sift = this.#exports.chainSift;
+  readonly complete = this.#exports.chainComplete;
   readonly grow = this.#exports.chainGrow;
   readonly #escapes = this.#exports.chainEscapes;
 

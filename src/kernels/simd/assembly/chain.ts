@@ -1,11 +1,12 @@
 // The chain kernels; ../../chain_kernels.ts describes them and their memory. T is the type of a
 // point.
 
-const WIDTH: usize = 0, STRIDE: usize = 4, TALLY: usize = 8;
+const WIDTH: usize = 0, STRIDE: usize = 4, TALLY: usize = 8, TOP: usize = 12;
 const NEXT: usize = 0, POINT: usize = 4, PRODUCTS: usize = 8, STEPS: usize = 12;
+const LIST: usize = 16, SIZE: usize = 20, GENERATOR: usize = 24;
 
 /** Up to this many points, swizzling every 16 images beats looking up each point. */
-const SWIZZLE_POINTS: usize = 128;
+const SWIZZLE_POINTS: usize = 160;
 
 function pointAt<T>(list: usize, index: usize): usize {
   return usize(load<T>(list + (index << alignof<T>())));
@@ -40,18 +41,35 @@ function swizzleAll(target: usize, source: usize, perm: usize, size: usize, stri
   v128.store(target + i, last);
 }
 
+/** The address of the image of one point of a tuple. */
+function imageAt<T>(perm: usize, tuple: usize, index: usize): usize {
+  return perm + (pointAt<T>(tuple, index) << alignof<T>());
+}
+
+// There is no gather, but loading straight into lanes leaves one store for each vector.
 function lookUpAll<T>(target: usize, source: usize, perm: usize, size: usize): void {
-  for (const end = source + size; source < end;) {
-    const a = pointAt<T>(perm, usize(load<T>(source)));
-    const b = pointAt<T>(perm, usize(load<T>(source, sizeof<T>())));
-    const c = pointAt<T>(perm, usize(load<T>(source, 2 * sizeof<T>())));
-    const d = pointAt<T>(perm, usize(load<T>(source, 3 * sizeof<T>())));
-    store<T>(target, a);
-    store<T>(target, b, sizeof<T>());
-    store<T>(target, c, 2 * sizeof<T>());
-    store<T>(target, d, 3 * sizeof<T>());
-    source += 4 * sizeof<T>();
-    target += 4 * sizeof<T>();
+  for (const end = source + size; source < end; source += 16, target += 16) {
+    let x = v128.load_splat<T>(imageAt<T>(perm, source, 0));
+    x = v128.load_lane<T>(imageAt<T>(perm, source, 1), x, 1);
+    x = v128.load_lane<T>(imageAt<T>(perm, source, 2), x, 2);
+    x = v128.load_lane<T>(imageAt<T>(perm, source, 3), x, 3);
+    if (sizeof<T>() < 4) {
+      x = v128.load_lane<T>(imageAt<T>(perm, source, 4), x, 4);
+      x = v128.load_lane<T>(imageAt<T>(perm, source, 5), x, 5);
+      x = v128.load_lane<T>(imageAt<T>(perm, source, 6), x, 6);
+      x = v128.load_lane<T>(imageAt<T>(perm, source, 7), x, 7);
+    }
+    if (sizeof<T>() < 2) {
+      x = v128.load_lane<T>(imageAt<T>(perm, source, 8), x, 8);
+      x = v128.load_lane<T>(imageAt<T>(perm, source, 9), x, 9);
+      x = v128.load_lane<T>(imageAt<T>(perm, source, 10), x, 10);
+      x = v128.load_lane<T>(imageAt<T>(perm, source, 11), x, 11);
+      x = v128.load_lane<T>(imageAt<T>(perm, source, 12), x, 12);
+      x = v128.load_lane<T>(imageAt<T>(perm, source, 13), x, 13);
+      x = v128.load_lane<T>(imageAt<T>(perm, source, 14), x, 14);
+      x = v128.load_lane<T>(imageAt<T>(perm, source, 15), x, 15);
+    }
+    v128.store(target, x);
   }
 }
 
@@ -133,6 +151,71 @@ function grow<T>(
   }
   store<i32>(TALLY, depth);
   return count;
+}
+
+function allocatePerm(): usize {
+  const perm = load<usize>(TOP) + 16;
+  store<usize>(TOP, perm + load<usize>(STRIDE));
+  return perm;
+}
+
+function addLevel(perm: usize, point: i32, identity: usize): usize {
+  const stride = load<usize>(STRIDE);
+  if (point < 0) { for (point = 0; load<u8>(perm + point) === point;) point++; }
+  const level = load<usize>(TOP), steps = level + 32, list = steps + 4 * stride;
+  store<usize>(TOP, list + stride);
+  for (let i = level; i < list; i += 16) v128.store(i, i8x16.splat(0));
+  store<i32>(level, point, POINT);
+  store<usize>(level, steps, STEPS);
+  store<usize>(level, list, LIST);
+  store<usize>(level, 1, SIZE);
+  store<u8>(list, point);
+  store<usize>(steps + (point << 2), identity);
+  return level;
+}
+
+export function chainComplete(
+  link: usize,
+  perm: usize,
+  prefix: usize,
+  identity: usize,
+  scratch: usize,
+): void {
+  const stride = load<usize>(STRIDE);
+  for (let i: usize = 0; i < stride; i += 16) v128.store(scratch + i, v128.load(perm + i));
+  if (sift<u8>(load<usize>(link), scratch, identity, stride) === 0) return;
+  const added = allocatePerm();
+  apply<u8>(added, perm, identity, stride);
+  if (load<usize>(link) === 0) store<usize>(link, addLevel(added, load<i32>(prefix), identity));
+  const level = load<usize>(link);
+  const steps = load<usize>(level, STEPS), list = load<usize>(level, LIST);
+  const laterPrefix = load<i32>(prefix) < 0 ? prefix : prefix + 4;
+  store<usize>(added - 8, load<usize>(level, GENERATOR));
+  store<usize>(level, added, GENERATOR);
+
+  const old = load<usize>(level, SIZE);
+  for (let place: usize = 0; place < load<usize>(level, SIZE); place++) {
+    const coset = load<usize>(load<usize>(steps + (pointAt<u8>(list, place) << 2)) - 4);
+    for (let label = added; label !== 0; label = place < old ? 0 : load<usize>(label - 8)) {
+      const product = load<usize>(TOP) + 16;
+      const image = pointAt<u8>(label, pointAt<u8>(list, place));
+      const step = load<usize>(steps + (image << 2));
+      apply<u8>(product, coset, label, stride);
+      if (step !== 0) {
+        apply<u8>(product, product, step, stride);
+        chainComplete(level, product, laterPrefix, identity, scratch);
+        continue;
+      }
+      allocatePerm();
+      const inverse = allocatePerm(), size = load<usize>(level, SIZE);
+      invert<u8>(inverse, product);
+      store<usize>(product - 4, inverse);
+      store<usize>(inverse - 4, product);
+      store<usize>(steps + (image << 2), inverse);
+      store<u8>(list + size, image);
+      store<usize>(level, size + 1, SIZE);
+    }
+  }
 }
 
 export function chainApply(target: usize, source: usize, perm: usize, size: usize): void {
