@@ -156,7 +156,7 @@ class Construction {
       const patience = this.#hints.exact && !isFull ? Infinity : 3 + (tower.levels.length >> 2);
       if (streak >= Math.min(patience, MAX_PATIENCE)) return;
       streak = this.#absorb(this.#draw(), 1) ? 0 : streak + 1;
-      tower.tabulate(0, 0);
+      tower.compress(0, 0);
     }
   }
 

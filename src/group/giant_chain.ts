@@ -1,4 +1,5 @@
 import { identityPoints, type PointArray } from "../common/points.ts";
+import { isEven } from "../perm/cycles.ts";
 import { invert } from "../perm/images.ts";
 import type { Chain } from "./chain.ts";
 import { productOf } from "./mixed_radix.ts";
@@ -13,17 +14,23 @@ export class GiantChain implements Chain {
   readonly orbitLengths: number[] = [];
   readonly proof: readonly string[] = ["jordan"];
   readonly #degree: number;
-  readonly #isEven: boolean;
+  readonly #isAlternating: boolean;
   /** The moved points, in the order of the base. */
   readonly #points: number[];
   /** The place of each point in `#points`, or -1. */
   readonly #place: Int32Array;
   /** For each depth, how many of `#points` its level fixes. */
   readonly #fixed: number[] = [];
+  #scratch?: [PointArray, PointArray];
 
-  constructor(degree: number, support: number[], isEven: boolean, prefix: readonly number[]) {
+  constructor(
+    degree: number,
+    support: number[],
+    isAlternating: boolean,
+    prefix: readonly number[],
+  ) {
     this.#degree = degree;
-    this.#isEven = isEven;
+    this.#isAlternating = isAlternating;
     const place = this.#place = new Int32Array(degree).fill(-1);
     for (const point of support) place[point] = -2;
     const points: number[] = this.#points = [];
@@ -33,7 +40,7 @@ export class GiantChain implements Chain {
     const forced = points.length;
     support.forEach(enlist);
 
-    const needed = points.length - (isEven ? 2 : 1);
+    const needed = points.length - (isAlternating ? 2 : 1);
     this.base = prefix.concat(points.slice(forced, needed));
     let fixed = 0;
     for (const point of this.base) {
@@ -57,10 +64,10 @@ export class GiantChain implements Chain {
 
   generators(depth: number): PointArray[] {
     const moved = depth < this.base.length ? this.#points.slice(this.#fixed[depth]) : [];
-    const short = this.#isEven ? 3 : 2;
+    const short = this.#isAlternating ? 3 : 2;
     if (moved.length < short) return [];
     // A transposition and a full cycle; or a 3-cycle and the longest cycle of odd length.
-    const long = moved.slice(this.#isEven && moved.length % 2 === 0 ? 1 : 0);
+    const long = moved.slice(this.#isAlternating && moved.length % 2 === 0 ? 1 : 0);
     const cycles = moved.length === short ? [moved] : [moved.slice(0, short), long];
     return cycles.map((cycle) => this.#fromCycle(cycle));
   }
@@ -76,7 +83,14 @@ export class GiantChain implements Chain {
   }
 
   contains(images: PointArray): boolean {
-    return this.sift(images).every((image, point) => image === point);
+    if (this.#points.length < this.#degree) {
+      for (let point = 0; point < images.length; point++) {
+        if (this.#place[point] < 0 && images[point] !== point) return false;
+      }
+    }
+    if (!this.#isAlternating) return true;
+    const [next, previous] = this.#scratch ??= [images.slice(), images.slice()];
+    return isEven(images, next, previous);
   }
 
   element(places: ArrayLike<number>): PointArray {
@@ -113,7 +127,7 @@ export class GiantChain implements Chain {
   #transversalCycle(depth: number, point: number): number[] {
     const root = this.base[depth];
     if (point === root) return [root];
-    if (!this.#isEven) return [root, point];
+    if (!this.#isAlternating) return [root, point];
     const last = this.#points.length - 1;
     return [root, point, this.#points[point === this.#points[last] ? last - 1 : last]];
   }

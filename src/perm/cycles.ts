@@ -109,3 +109,27 @@ export function powerOf(images: PointArray, exponent: bigint): PointArray {
   }
   return power;
 }
+
+/**
+ * Whether it is a product of an even number of transpositions. Overwrites the two arrays of n.
+ *
+ * Each point in turn is cut out of its cycle, which is a transposition unless it is alone there.
+ * Unlike walking along the cycles, no step has to wait for the one before.
+ */
+export function isEven(
+  images: PointArray,
+  next: PointArray = allocatePoints(images.length),
+  previous: PointArray = allocatePoints(images.length),
+): boolean {
+  const degree = images.length;
+  next.set(images);
+  for (let point = 0; point < degree; point++) previous[next[point]] = point;
+  let swaps = degree;
+  for (let point = 0; point < degree; point++) {
+    const after = next[point], before = previous[point];
+    if (after === point) swaps--;
+    next[before] = after;
+    previous[after] = before;
+  }
+  return swaps % 2 === 0;
+}

@@ -17,7 +17,7 @@ import {
   shuffledPoints,
   sortedPositions,
 } from "./constructions.ts";
-import { decompose, joinCycles, listCycles, orderOf, powerOf, residue } from "./cycles.ts";
+import { decompose, isEven, joinCycles, listCycles, orderOf, powerOf, residue } from "./cycles.ts";
 import {
   asPoints,
   checkDegree,
@@ -358,7 +358,7 @@ export class Perm extends PointMap {
 
   /** 1 for an even permutation and -1 for an odd one. O(n). */
   sign(): 1 | -1 {
-    return (this.degree - this.cycleCount()) % 2 === 0 ? 1 : -1;
+    return isEven(imagesOf(this)) ? 1 : -1;
   }
 
   /** The points that move, in increasing order. O(n). */

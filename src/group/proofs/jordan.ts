@@ -4,7 +4,7 @@
 // preserves no block system, so the group is primitive.
 
 import type { PointArray } from "../../common/points.ts";
-import { decompose } from "../../perm/cycles.ts";
+import { isEven } from "../../perm/cycles.ts";
 import { toNumbers } from "../../perm/images.ts";
 import { GiantChain } from "../giant_chain.ts";
 import type { Partition } from "../table/schreier_forest.ts";
@@ -54,11 +54,13 @@ export class JordanTest {
 
   /** The chain, after `accepts` has said yes. */
   chain(generators: readonly PointArray[], prefix: readonly number[]): GiantChain {
-    const degree = this.#space.degree;
-    const isEven = generators.every((images) =>
-      (degree - decompose(images).lengths.length) % 2 === 0
+    const isAlternating = generators.every((images) => isEven(images));
+    return new GiantChain(
+      this.#space.degree,
+      toNumbers(this.#support.slice().sort()),
+      isAlternating,
+      prefix,
     );
-    return new GiantChain(degree, toNumbers(this.#support.slice().sort()), isEven, prefix);
   }
 }
 

@@ -10,7 +10,7 @@ import { derivedSubgroup } from "../queries/closure.ts";
 import { findOrbits, searchOrbit } from "../queries/orbits.ts";
 
 /** A larger abelian quotient is not worth listing. */
-const MAX_QUOTIENT = 64n;
+const MAX_QUOTIENT = 8n;
 
 /** A bound for a group that is intransitive or imprimitive on the points that it moves. */
 export function upperBound(

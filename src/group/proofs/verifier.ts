@@ -6,6 +6,8 @@ import { solvableOrder } from "./solvable.ts";
 
 /** Schreier generators that take fewer images of points than this cost less than any planning. */
 const CHEAP_WORK = 12000;
+/** About how many sifts double cosets take. */
+const TYPICAL_SIFTS = 30;
 /** A verification of more sifts than this is worth an attempt at the proof for solvable groups. */
 const COSTLY_SIFTS = 100;
 /** That proof takes a sift for each pair of generators, so it suits only short bases. */
@@ -52,7 +54,7 @@ export class Verifier {
     if (tower.levels[depth].size === 1) return true;
     const checks = countSchreierGenerators(tower, depth);
     const isCheap = checks * (tower.levels.length - depth) * space.degree < CHEAP_WORK;
-    tower.tabulate(depth, isCheap ? checks : tower.generatorsAt(depth).length);
+    tower.compress(depth, isCheap ? checks : TYPICAL_SIFTS);
 
     const mark = space.top;
     const steps = isCheap || this.#hasTinyCosets(depth) ? bySchreierGenerators : byDoubleCosets;

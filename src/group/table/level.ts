@@ -10,6 +10,9 @@ import {
 import { SchreierForest } from "./schreier_forest.ts";
 import type { Space } from "./space.ts";
 
+/** What a stored product costs, in steps of a sift: it has an inverse, and takes fresh memory. */
+const PRODUCT_PRICE = 3;
+
 /** One level of a chain: generators, and a shallow Schreier tree on the orbit of a base point. */
 export class Level extends SchreierForest {
   readonly point: number;
@@ -26,6 +29,8 @@ export class Level extends SchreierForest {
   readonly #maxSize: number;
   /** The points of the list before this place reach the root in one step. */
   #tabulated = 1;
+  /** About how many distinct steps the other points have; Infinity once joining them has failed. */
+  #labelCount = 0;
 
   /** A level without generators, whose orbit cannot outgrow `maxSize`; or the one at `record`. */
   constructor(space: Space, point: number, maxSize: number, record?: number) {
@@ -118,37 +123,70 @@ export class Level extends SchreierForest {
       space.top = mark;
       space.meter.work(2 * perms.length * this.size);
       this.depth = layers + (kept > 1 ? 1 : 0);
+      this.#labelCount = 2 * perms.length;
       if (layers >= 0) return;
       this.shortcuts.push(space.keep(this.toRoot(this.pointAt(this.size - 1))));
     }
   }
 
-  /** The bytes that `tabulate` would take at most. */
-  get tableBytes(): number {
-    return (this.size - this.#tabulated) * (16 + this.space.stride) * 2;
-  }
-
   /**
-   * Whether a table is worth its products: as with renting skis, once the steps spent in the tree,
-   * and those of `expected` more sifts, have cost as much.
+   * Shortens the paths where that pays, within `budget` bytes, and returns the bytes taken. As with
+   * renting skis, it pays once the steps of past sifts, and of `expected` more, have cost as much.
+   * Each path keeps its product, so no transversal element changes.
    */
-  wantsTable(expected: number): boolean {
-    if (this.depth < 2) return false;
-    const spent = this.space.words[(this.record >> 2) + PRODUCTS] + expected * this.depth / 2;
-    return spent * (1 - 1 / this.depth) > 2 * (this.size - this.#tabulated);
+  compress(expected: number, budget: number): number {
+    if (this.depth < 2) return 0;
+    const space = this.space, start = space.top;
+    const spent = space.words[(this.record >> 2) + PRODUCTS] + expected * this.depth / 2;
+    const room = budget / (2 * (16 + space.stride)), missing = this.size - this.#tabulated;
+    const pairs = this.#labelCount ** 2;
+    if (missing <= room && spent * (1 - 1 / this.depth) > PRODUCT_PRICE * missing) this.#tabulate();
+    else if (pairs < missing && spent / 2 > PRODUCT_PRICE * pairs) this.#halve(room);
+    else return 0;
+    space.words[(this.record >> 2) + PRODUCTS] = 0;
+    return space.top - start;
   }
 
   /** Multiplies out every path, so that each point is one step from the root. */
-  tabulate(): void {
-    const space = this.space;
+  #tabulate(): void {
     // A parent stands before its children in the list.
     for (; this.#tabulated < this.size; this.#tabulated++) {
       const point = this.pointAt(this.#tabulated);
-      const step = this.step(point);
-      const rest = this.step(space.image(step, point));
-      if (rest !== space.identity) this.setStep(point, space.keepProduct(step, rest));
+      const step = this.step(point), rest = this.#nextStep(point);
+      if (rest !== this.space.identity) this.setStep(point, this.space.keepProduct(step, rest));
     }
     this.depth = 1;
-    space.words[(this.record >> 2) + PRODUCTS] = 0;
+  }
+
+  /** Joins each step with the next, if that takes at most `room` products. Few labels make few. */
+  #halve(room: number): void {
+    const space = this.space;
+    const products = new Map<number, Map<number, number>>();
+    let count = 0;
+    for (let place = this.#tabulated; place < this.size; place++) {
+      const step = this.step(this.pointAt(place)), next = this.#nextStep(this.pointAt(place));
+      if (!products.has(step)) products.set(step, new Map([[space.identity, step]]));
+      if (products.get(step)!.has(next)) continue;
+      products.get(step)!.set(next, 0);
+      count++;
+    }
+    space.meter.work(16 * this.size);
+    if (count > room) {
+      this.#labelCount = Infinity;
+      return;
+    }
+    for (const [step, row] of products) {
+      for (const [next, product] of row) row.set(next, product || space.keepProduct(step, next));
+    }
+    for (let place = this.size - 1; place >= this.#tabulated; place--) {
+      const point = this.pointAt(place);
+      this.setStep(point, products.get(this.step(point))!.get(this.#nextStep(point))!);
+    }
+    this.#labelCount = count;
+    this.depth = Math.ceil(this.depth / 2);
+  }
+
+  #nextStep(point: number): number {
+    return this.step(this.space.image(this.step(point), point));
   }
 }

@@ -4,8 +4,8 @@ import type { Chain } from "../chain.ts";
 import type { Space, Word } from "./space.ts";
 import type { Tower } from "./tower.ts";
 
-/** How many membership tests pass between looks at which transversals to make explicit. */
-const TABULATE_EVERY = 8;
+/** How many membership tests pass between looks at which trees to compress. */
+const COMPRESS_EVERY = 8;
 
 /** A tower that has been proven complete, as a chain. */
 export class TableChain implements Chain {
@@ -63,7 +63,7 @@ export class TableChain implements Chain {
 
   contains(images: PointArray): boolean {
     return this.#use((space, tower) => {
-      if (++this.#tests % TABULATE_EVERY === 0) tower.tabulate(0, 0);
+      if (++this.#tests % COMPRESS_EVERY === 0) tower.compress(0, 0);
       return tower.sift(space.write(space.scratch, images));
     });
   }

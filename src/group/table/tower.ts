@@ -74,13 +74,10 @@ export class Tower {
     }
   }
 
-  /** Makes transversals explicit from a level down, where `expected` more sifts make that pay. */
-  tabulate(from: number, expected: number): void {
+  /** Shortens the paths of the trees from a level down, where `expected` more sifts make that pay. */
+  compress(from: number, expected: number): void {
     for (let depth = this.levels.length - 1; depth >= from; depth--) {
-      const level = this.levels[depth];
-      if (!level.wantsTable(expected) || level.tableBytes > this.#tableBudget) continue;
-      this.#tableBudget -= level.tableBytes;
-      level.tabulate();
+      this.#tableBudget -= this.levels[depth].compress(expected, this.#tableBudget);
     }
   }
 }
