@@ -34,3 +34,8 @@ export function interleaveLow(x: v128, y: v128): v128 {
 export function interleaveHigh(x: v128, y: v128): v128 {
   return i8x16.shuffle(x, y, 8, 24, 9, 25, 10, 26, 11, 27, 12, 28, 13, 29, 14, 30, 15, 31);
 }
+
+/** 0, for a `count` that is not negative. A constant mixed with it stays in its register. */
+export function opaqueZero(count: i32): v128 {
+  return i32x4.splat(count >> 31);
+}

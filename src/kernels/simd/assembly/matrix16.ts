@@ -1,35 +1,39 @@
 // The kernels on 16×16 matrices, two vectors each; ../../packed_kernels.ts defines them.
 
-import { interleaveHigh, interleaveLow, lanesWith } from "./lanes";
+import { interleaveHigh, interleaveLow, opaqueZero } from "./lanes";
 
-/** Lane n is the union, over the bits k of n, of the byte `at` of row k from `b` on. */
-function unionsOf(b: usize, at: usize, bit1: v128, bit2: v128, bit4: v128, bit8: v128): v128 {
-  const r0 = v128.and(v128.load8_splat(b + at), bit1);
-  const r1 = v128.and(v128.load8_splat(b + at, 2), bit2);
-  const r2 = v128.and(v128.load8_splat(b + at, 4), bit4);
-  return v128.or(v128.or(r0, r1), v128.or(r2, v128.and(v128.load8_splat(b + at, 6), bit8)));
+/**
+ * Lane n is one byte of the union of the four rows that the bits of n select. `four` holds the rows,
+ * and in its bytes 8 and 12 the unions of each pair; `first` and `second` pick from the two pairs.
+ */
+function unionsOf(four: v128, first: v128, second: v128): v128 {
+  return v128.or(i8x16.swizzle(four, first), i8x16.swizzle(four, second));
 }
 
 // The method of four Russians. Nibble g of a row of a selects among rows 4g to 4g + 3 of b, whose
 // 16 unions fill one vector with their low bytes and one with their high bytes. A swizzle then
 // looks up all 16 rows at once.
 export function mul16(count: i32, out: usize, a: usize, b: usize, step: usize): void {
-  const bit1 = lanesWith(1), bit2 = lanesWith(2), bit4 = lanesWith(4), bit8 = lanesWith(8);
-  const lowByte = i16x8.splat(255), nibble = i8x16.splat(15);
+  const zero = opaqueZero(count), one = i8x16.splat(1);
+  // Index 64 looks up 0.
+  const low1 = v128.or(i8x16(64, 0, 2, 8, 64, 0, 2, 8, 64, 0, 2, 8, 64, 0, 2, 8), zero);
+  const low2 = v128.or(i8x16(64, 64, 64, 64, 4, 4, 4, 4, 6, 6, 6, 6, 12, 12, 12, 12), zero);
+  const high1 = i8x16.add(low1, one), high2 = i8x16.add(low2, one);
+  const lowByte = v128.or(i16x8.splat(255), zero), nibble = v128.or(i8x16.splat(15), zero);
   for (; count > 0; count--, out += 32, a += 32, b += step) {
     const top = v128.load(a), bottom = v128.load(a, 16);
-    const left = i8x16.narrow_i16x8_u(v128.and(top, lowByte), v128.and(bottom, lowByte));
-    const n0 = v128.and(left, nibble), n1 = v128.and(i16x8.shr_u(left, 4), nibble);
-    let low = i8x16.swizzle(unionsOf(b, 0, bit1, bit2, bit4, bit8), n0);
-    let high = i8x16.swizzle(unionsOf(b, 1, bit1, bit2, bit4, bit8), n0);
-    low = v128.or(low, i8x16.swizzle(unionsOf(b, 8, bit1, bit2, bit4, bit8), n1));
-    high = v128.or(high, i8x16.swizzle(unionsOf(b, 9, bit1, bit2, bit4, bit8), n1));
+    let bytes = i8x16.narrow_i16x8_u(v128.and(top, lowByte), v128.and(bottom, lowByte));
     const right = i8x16.narrow_i16x8_u(i16x8.shr_u(top, 8), i16x8.shr_u(bottom, 8));
-    const n2 = v128.and(right, nibble), n3 = v128.and(i16x8.shr_u(right, 4), nibble);
-    low = v128.or(low, i8x16.swizzle(unionsOf(b, 16, bit1, bit2, bit4, bit8), n2));
-    high = v128.or(high, i8x16.swizzle(unionsOf(b, 17, bit1, bit2, bit4, bit8), n2));
-    low = v128.or(low, i8x16.swizzle(unionsOf(b, 24, bit1, bit2, bit4, bit8), n3));
-    high = v128.or(high, i8x16.swizzle(unionsOf(b, 25, bit1, bit2, bit4, bit8), n3));
+    let low = zero, high = zero;
+    for (let half = 0; half < 32; half += 16, bytes = right) {
+      const rows = v128.load(b + half), pairs = v128.or(rows, i32x4.shr_u(rows, 16));
+      let four = i64x2.shuffle(rows, pairs, 0, 2), n = v128.and(bytes, nibble);
+      low = v128.or(low, i8x16.swizzle(unionsOf(four, low1, low2), n));
+      high = v128.or(high, i8x16.swizzle(unionsOf(four, high1, high2), n));
+      four = i64x2.shuffle(rows, pairs, 1, 3), n = v128.and(i16x8.shr_u(bytes, 4), nibble);
+      low = v128.or(low, i8x16.swizzle(unionsOf(four, low1, low2), n));
+      high = v128.or(high, i8x16.swizzle(unionsOf(four, high1, high2), n));
+    }
     v128.store(out, interleaveLow(low, high));
     v128.store(out, interleaveHigh(low, high), 16);
   }
@@ -68,7 +72,8 @@ function difference(x: v128, y: v128, shift: i32, mask: v128): v128 {
 // (r3 | r2 r1 r0 c3 | c2 c1 c0). Interleaving rotates the digits of vector and byte, and a swap by
 // mask and shift exchanges the vector's digit with one of the bit's. Each line shows its result.
 export function transpose16(count: i32, out: usize, a: usize): void {
-  const fours = i8x16.splat(0x0f), twos = i8x16.splat(0x33), ones = i8x16.splat(0x55);
+  const zero = opaqueZero(count), fours = v128.or(i8x16.splat(0x0f), zero);
+  const twos = v128.or(i8x16.splat(0x33), zero), ones = v128.or(i8x16.splat(0x55), zero);
   for (; count > 0; count--, out += 32, a += 32) {
     let p = v128.load(a), q = v128.load(a, 16);
     let x = interleaveLow(p, q), y = interleaveHigh(p, q); // r2 | r1 r0 c3 r3 | c2 c1 c0

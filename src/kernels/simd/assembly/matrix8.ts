@@ -1,28 +1,31 @@
 // The kernels on 8×8 matrices, two to a vector; ../../packed_kernels.ts defines them.
 
-import { iota, laneSum } from "./lanes";
+import { iota, laneSum, opaqueZero } from "./lanes";
 
-/** The rows of `b` that `row` selects, in the lanes where `a` has its top bit. */
-function term(a: v128, b: v128, row: v128): v128 {
-  return v128.and(i8x16.lt_s(a, i8x16.splat(0)), i8x16.swizzle(b, row));
+/** Names row `k` of each of the two matrices, with the bit of column `k % 4` in the high nibble. */
+function selector(k: i64, zero: v128): v128 {
+  const lanes = (k + (16 << (k & 3))) * 0x0101010101010101;
+  return v128.or(i64x2(lanes, lanes + 0x0808080808080808), zero);
 }
 
-/** Selects row `k` of each of the two matrices. */
-function selector(k: i64): v128 {
-  return i64x2(k * 0x0101010101010101, (k + 8) * 0x0101010101010101);
+/** The row of `b` that `selector` names, or 0 where `absent` has its bit: that index passes 15. */
+function term(absent: v128, b: v128, selector: v128): v128 {
+  return i8x16.swizzle(b, v128.and(absent, selector));
 }
 
 function mulPairs(count: i32, out: usize, a: usize, b: usize): void {
-  const r0 = selector(0), r1 = selector(1), r2 = selector(2), r3 = selector(3);
-  const r4 = selector(4), r5 = selector(5), r6 = selector(6), r7 = selector(7);
+  const zero = opaqueZero(count), nibble = v128.or(i8x16.splat(15), zero);
+  const r0 = selector(0, zero), r1 = selector(1, zero), r2 = selector(2, zero);
+  const r3 = selector(3, zero), r4 = selector(4, zero), r5 = selector(5, zero);
+  const r6 = selector(6, zero), r7 = selector(7, zero);
   for (; count > 0; count -= 2, out += 16, a += 16, b += 16) {
-    // Shifting by 7 - k brings column k to the top of each row.
-    const x = v128.load(a), y = v128.load(b);
-    const p76 = v128.or(term(x, y, r7), term(i16x8.shl(x, 1), y, r6));
-    const p54 = v128.or(term(i16x8.shl(x, 2), y, r5), term(i16x8.shl(x, 3), y, r4));
-    const p32 = v128.or(term(i16x8.shl(x, 4), y, r3), term(i16x8.shl(x, 5), y, r2));
-    const p10 = v128.or(term(i16x8.shl(x, 6), y, r1), term(i16x8.shl(x, 7), y, r0));
-    v128.store(out, v128.or(v128.or(p76, p54), v128.or(p32, p10)));
+    // The complements of four columns in each high nibble, over a low nibble of ones.
+    const x = v128.not(v128.load(a)), y = v128.load(b);
+    const low = v128.or(i16x8.shl(x, 4), nibble), high = v128.or(x, nibble);
+    let sum = v128.or(term(low, y, r0), term(low, y, r1));
+    sum = v128.or(v128.or(sum, term(low, y, r2)), term(low, y, r3));
+    sum = v128.or(v128.or(sum, term(high, y, r4)), term(high, y, r5));
+    v128.store(out, v128.or(v128.or(sum, term(high, y, r6)), term(high, y, r7)));
   }
 }
 
