@@ -1,7 +1,7 @@
 import { Lazy } from "./lazy.ts";
 import { type EnumerationOptions, readBound } from "./options.ts";
 import { type Space, spell, stateAt } from "./space.ts";
-import { stepKeys, swapKeys } from "./step.ts";
+import { reverseKeys, stepKeys } from "./step.ts";
 
 /**
  * An enumeration that recycles one array. It starts before its first arrangement. Iterating over
@@ -35,8 +35,12 @@ interface Plan<T> {
   readonly isUniform: boolean;
 }
 
-/** How many steps take three items from increasing to decreasing order. */
-const TRIPLE_STEPS = 5;
+/** The arrangements of 0, 1, 2, 3 in lexicographic order, a hexadecimal digit for each. */
+// deno-fmt-ignore
+const ORDERS_OF_FOUR = [
+  0x0123, 0x0132, 0x0213, 0x0231, 0x0312, 0x0321, 0x1023, 0x1032, 0x1203, 0x1230, 0x1302, 0x1320,
+  0x2013, 0x2031, 0x2103, 0x2130, 0x2301, 0x2310, 0x3012, 0x3021, 0x3102, 0x3120, 0x3201, 0x3210,
+];
 
 /** A cursor over the range of ranks that the options ask for. */
 export function openCursor<T>(
@@ -65,9 +69,12 @@ export class Cursor<T> implements PermutationCursor<T> {
   readonly #buffer: T[];
   /** Scratch for `spell`. */
   readonly #used: Int32Array;
+  readonly #isPartial: boolean;
+  /** What a run deals out: the last four items or, if some are unused, those and the last used. */
+  #tail: T[];
   /** How many arrangements the keys have been through, the present one included. */
   #visited = 0;
-  /** How many steps the buffer is behind the keys. All of them move the last three items only. */
+  /** How many steps the buffer is behind the keys: what is left of a run. */
   #lag = 0;
   #isSpent = false;
 
@@ -76,32 +83,31 @@ export class Cursor<T> implements PermutationCursor<T> {
     this.#keys = keys;
     this.#buffer = buffer;
     this.#used = new Int32Array(keys.length);
+    this.#isPartial = buffer.length < keys.length;
+    const first = this.#isPartial ? buffer.length - 1 : keys.length - 4;
+    this.#tail = first < 0 ? [] : plan.space.items.slice(first);
   }
 
   get current(): readonly T[] {
     return this.#buffer;
   }
 
-  // Five steps in six take the last three items through abc, acb, bac, bca, cab, cba. They need no
-  // key and no search, and this method stays small enough to be inlined in the caller's loop.
+  // Most steps are part of a run, which only deals out the tail. They need no key and no search,
+  // and this method stays small enough to be inlined in the caller's loop.
   advance(): boolean {
     const lag = this.#lag;
     if (lag === 0) return this.#step();
     this.#lag = lag - 1;
-    const buffer = this.#buffer;
+    const buffer = this.#buffer, tail = this.#tail;
     const last = buffer.length - 1;
-    const y = buffer[last - 1], z = buffer[last];
-    if (lag === 4) { // acb to bac
-      buffer[last] = y;
-      buffer[last - 1] = buffer[last - 2];
-      buffer[last - 2] = z;
-    } else if (lag === 2) { // bca to cab
-      buffer[last] = buffer[last - 2];
-      buffer[last - 1] = z;
-      buffer[last - 2] = y;
+    if (this.#isPartial) {
+      buffer[last] = tail[tail.length - lag];
     } else {
-      buffer[last] = y;
-      buffer[last - 1] = z;
+      const order = ORDERS_OF_FOUR[24 - lag];
+      buffer[last - 3] = tail[order >> 12];
+      buffer[last - 2] = tail[order >> 8 & 3];
+      buffer[last - 1] = tail[order >> 4 & 3];
+      buffer[last] = tail[order & 3];
     }
     return true;
   }
@@ -122,15 +128,23 @@ export class Cursor<T> implements PermutationCursor<T> {
       spell(items, keys, buffer, this.#used);
     }
 
-    const last = keys.length - 1;
-    const startsTriple = buffer.length > last && last >= 2 &&
-      keys[last - 2] < keys[last - 1] && keys[last - 1] < keys[last];
-    if (startsTriple && this.#visited + TRIPLE_STEPS <= limit) {
-      swapKeys(keys, last - 2, last);
-      this.#visited += TRIPLE_STEPS;
-      this.#lag = TRIPLE_STEPS;
-    }
+    if (isUniform && this.#tail.length > 1) this.#startRun();
     return true;
+  }
+
+  /** If the keys of the tail increase strictly, takes them to the end of their run at once. */
+  #startRun(): void {
+    const keys = this.#keys, tail = this.#tail, { space: { items }, limit } = this.#plan;
+    const first = keys.length - tail.length, last = keys.length - 1;
+    const steps = this.#isPartial ? tail.length - 1 : 23;
+    for (let i = first; i < last; i++) if (keys[i] >= keys[i + 1]) return;
+    if (this.#visited + steps > limit) return;
+    for (let i = first; i <= last; i++) tail[i - first] = items[keys[i]];
+    // The run ends with the largest key in the last place used, or with the four decreasing.
+    reverseKeys(keys, first);
+    if (this.#isPartial) reverseKeys(keys, first + 1);
+    this.#visited += steps;
+    this.#lag = steps;
   }
 
   #nextRank(): bigint {
@@ -149,6 +163,7 @@ export class Cursor<T> implements PermutationCursor<T> {
     const clone = new Cursor(this.#plan, this.#keys.slice(), this.#buffer.slice());
     clone.#visited = this.#visited;
     clone.#lag = this.#lag;
+    clone.#tail = this.#tail.slice();
     clone.#isSpent = this.#isSpent;
     return clone;
   }

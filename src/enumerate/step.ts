@@ -35,12 +35,12 @@ function raiseLast(keys: Int32Array, length: number): number {
   return length - 1;
 }
 
-function reverseKeys(keys: Int32Array, start: number): void {
+/** Reverses the keys from `start` on. */
+export function reverseKeys(keys: Int32Array, start: number): void {
   for (let i = start, j = keys.length - 1; i < j; i++, j--) swapKeys(keys, i, j);
 }
 
-/** Exchanges two keys. */
-export function swapKeys(keys: Int32Array, i: number, j: number): void {
+function swapKeys(keys: Int32Array, i: number, j: number): void {
   const key = keys[i];
   keys[i] = keys[j];
   keys[j] = key;
