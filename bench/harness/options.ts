@@ -19,7 +19,7 @@ Running
   --quick              a few small rows, briefly
   --check              run each entry once for its answer, and measure nothing
   --seed N             the seed of all inputs (1)
-  --budget MS          how long to repeat each entry (250; 25 with --quick)
+  --budget MS          how long to repeat each entry (600; 25 with --quick)
   --limit SECONDS      when to stop a contestant in another process (30; 5 with --quick)
   --isolate WHAT       a process for each "column" or "suite" (column; suite with --quick, --check)
 Output, to a file or with - to standard output
@@ -128,7 +128,7 @@ export function parseOptions(args: readonly string[]): Options {
       quick,
       check,
       seed,
-      budgetMs: positive("budget", quick ? 25 : 250),
+      budgetMs: positive("budget", quick ? 25 : 600),
       limitSeconds: positive("limit", quick ? 5 : 30),
       programs: peers ? (flags.external ?? []).map(parseProgram) : [],
       selection: {
