@@ -22,6 +22,8 @@ export interface Method {
   readonly tableBudget: number;
 }
 
+/** The work that setting up is worth, for each generator. It tells where many tiny chains are built. */
+const SET_UP_WORK = 128;
 /** From this many levels on, bounding the order by smaller groups is cheaper than verifying. */
 const LONG_BASE = 28;
 /** The most random elements in a row that must sift before a tower is taken to be complete. */
@@ -34,6 +36,7 @@ export function builder(method: Method, meter: Meter): Builder {
     let chain: Chain | undefined;
     space.enter(meter);
     try {
+      meter.work(SET_UP_WORK * (8 + generators.length));
       space.format();
       chain = new Construction(space, method, hints, build).run([...generators]);
     } finally {

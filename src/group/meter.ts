@@ -9,13 +9,13 @@ export interface Progress {
   readonly work: number;
   /** The bytes taken so far. */
   readonly bytes: number;
-  /** The group has at least this many elements. */
+  /** The size so far of the first chain that this question builds, and so of its group; else 1. */
   readonly lowerBound: bigint;
 }
 
 /** What one question to a group may cost. Past a limit it throws `LimitError`. */
 export interface Limits {
-  /** The most work, in images of points; a core does about 10^9 a second. Default: no limit. */
+  /** The most work, in images of points; a core does 10^8 to 10^9 a second. Default: no limit. */
   readonly maxWork?: number;
   /** The most bytes of tables. Default: 2^30. A chain cannot pass 2^31 - 2^23. */
   readonly maxBytes?: number;

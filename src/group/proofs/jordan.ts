@@ -7,6 +7,7 @@ import type { PointArray } from "../../common/points.ts";
 import { isEven } from "../../perm/cycles.ts";
 import { toNumbers } from "../../perm/images.ts";
 import { GiantChain } from "../giant_chain.ts";
+import { isPrime } from "../primes.ts";
 import type { Partition } from "../table/schreier_forest.ts";
 import type { Space } from "../table/space.ts";
 
@@ -62,11 +63,4 @@ export class JordanTest {
       prefix,
     );
   }
-}
-
-function isPrime(value: number): boolean {
-  for (let divisor = 2; divisor * divisor <= value; divisor++) {
-    if (value % divisor === 0) return false;
-  }
-  return value > 1;
 }

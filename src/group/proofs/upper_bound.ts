@@ -44,6 +44,7 @@ function productBound(
   const actions: PointArray[][] = [];
   const byFixedPoints = new Map<string, PointArray[][]>();
   for (const orbit of orbits) {
+    meter.work(generators.length * (128 + 4 * orbit.length));
     orbit.forEach((point, i) => numbers[point] = i);
     const action = generators.map((images) => relabel(images, orbit, numbers));
     const key = action.map((images) => images.filter((x, i) => x === i).length).join();
@@ -150,7 +151,7 @@ function areEquivalent(a: readonly PointArray[], b: readonly PointArray[], meter
   const names = new Int32Array(degree);
   return a[0].some((_, first) => {
     names.fill(-1)[0] = first;
-    meter.work(degree);
+    meter.work(degree + 8 * a.length);
     let isConsistent = true;
     searchOrbit(a, 0, (image, point, label) => {
       const name = b[label][names[point]];

@@ -1,6 +1,7 @@
 import type { Tower } from "../table/tower.ts";
 import type { Step } from "./checker.ts";
 import { byDoubleCosets } from "./double_cosets.ts";
+import { adoptGenerators, pruneGenerators } from "./pruning.ts";
 import { bySchreierGenerators, countSchreierGenerators } from "./schreier_generators.ts";
 import { solvableOrder } from "./solvable.ts";
 
@@ -37,13 +38,13 @@ export class Verifier {
     const tower = this.#tower;
     for (let depth = Math.min(this.#proven, tower.levels.length) - 1; depth >= 0; depth--) {
       const level = tower.levels[depth], below = tower.generatorsAt(depth + 1);
-      level.adopt(below);
+      adoptGenerators(level, below);
       if (!this.#verify(depth)) {
         this.changed(tower.add(tower.space.scratch, depth + 1));
         return false;
       }
       this.#proven = depth;
-      if (depth > 0) level.prune(below);
+      if (depth > 0) pruneGenerators(level, below);
     }
     return true;
   }

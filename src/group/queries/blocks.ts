@@ -1,5 +1,6 @@
 import { identityPoints, type PointArray } from "../../common/points.ts";
 import type { Meter } from "../meter.ts";
+import { isPrime } from "../primes.ts";
 import { findOrbits } from "./orbits.ts";
 
 /** A point, and elements that fix it: the more of its stabiliser they generate, the better. */
@@ -25,6 +26,8 @@ export function* findBlockSystems(
   const degree = generators[0].length;
   const { orbits, orbitOf } = findOrbits(generators, degree);
   const size = orbits[orbitOf[root]].length;
+  // The size of a block divides that of the orbit.
+  if (isPrime(size)) return;
   const suborbits = findOrbits(stabilizer, degree).orbits
     .filter(([point]) => point !== root && orbitOf[point] === orbitOf[root])
     .sort((a, b) => a.length - b.length);
@@ -54,7 +57,7 @@ export function* findBlockSystems(
       holdsSeed[a] |= holdsSeed[b];
       if (holdsSeed[root] === 1 || 2 * weights[a] > size) return false;
       for (const images of generators) pairs.push(images[a], images[b]);
-      meter.work(2 * generators.length);
+      meter.work(16 * generators.length);
     }
     return true;
   }

@@ -7,6 +7,7 @@ import {
   SIZE,
   STEPS,
 } from "../../kernels/chain_kernels.ts";
+import { flattenPaths, halvePaths } from "./path_compression.ts";
 import { SchreierForest } from "./schreier_forest.ts";
 import type { Space } from "./space.ts";
 
@@ -63,38 +64,6 @@ export class Level extends SchreierForest {
     return this.generators.filter((perm) => this.space.image(perm, this.point) !== this.point);
   }
 
-  /** Swaps the generators that fix the base point for those of the next level, if that is fewer. */
-  adopt(below: readonly number[]): void {
-    const own = this.ownGenerators();
-    if (own.length + below.length < this.generators.length) this.generators = own.concat(below);
-  }
-
-  /**
-   * Once the level is complete, drops the generators that it can do without: any that reach the
-   * whole orbit, with those of the next level, generate the group.
-   */
-  prune(below: readonly number[]): void {
-    const space = this.space, own = this.ownGenerators();
-    if (own.length < 2 || this.generators.length <= below.length + 1) return;
-    const mark = space.top;
-    const reached = new SchreierForest(space, this.size);
-    reached.plant(0, this.point);
-    const kept = below.slice();
-    let count = 1;
-    for (const perm of own) {
-      if (count === this.size || !reached.escapes(count, perm)) {
-        this.shortcuts.push(perm);
-        continue;
-      }
-      kept.push(perm);
-      count = reached.grow(0, count, space.labels(kept, false), this.size);
-    }
-    space.meter.work(count * kept.length);
-    space.top = mark;
-    // A generator passed over may be needed after all, when later ones have grown the orbit.
-    if (count === this.size) this.generators = kept;
-  }
-
   /** Takes on the labels of a subgroup, without growing: the next `add` must extend the orbit. */
   inherit(subgroup: Level | undefined): void {
     for (const perm of subgroup?.generators ?? []) this.generators.push(perm);
@@ -105,6 +74,7 @@ export class Level extends SchreierForest {
   add(perm: number): void {
     this.generators.push(perm);
     if (this.size === this.#maxSize) return;
+    this.space.meter.work(this.size + 32);
     if (this.escapes(this.size, perm)) this.#regrow();
   }
 
@@ -132,7 +102,6 @@ export class Level extends SchreierForest {
   /**
    * Shortens the paths where that pays, within `budget` bytes, and returns the bytes taken. As with
    * renting skis, it pays once the steps of past sifts, and of `expected` more, have cost as much.
-   * Each path keeps its product, so no transversal element changes.
    */
   compress(expected: number, budget: number): number {
     if (this.depth < 2) return 0;
@@ -140,53 +109,15 @@ export class Level extends SchreierForest {
     const spent = space.words[(this.record >> 2) + PRODUCTS] + expected * this.depth / 2;
     const room = budget / (2 * (16 + space.stride)), missing = this.size - this.#tabulated;
     const pairs = this.#labelCount ** 2;
-    if (missing <= room && spent * (1 - 1 / this.depth) > PRODUCT_PRICE * missing) this.#tabulate();
-    else if (pairs < missing && spent / 2 > PRODUCT_PRICE * pairs) this.#halve(room);
-    else return 0;
+    if (missing <= room && spent * (1 - 1 / this.depth) > PRODUCT_PRICE * missing) {
+      flattenPaths(this, this.#tabulated, this.size);
+      this.#tabulated = this.size;
+      this.depth = 1;
+    } else if (pairs < missing && spent / 2 > PRODUCT_PRICE * pairs) {
+      this.#labelCount = halvePaths(this, this.#tabulated, this.size, room);
+      if (this.#labelCount <= room) this.depth = Math.ceil(this.depth / 2);
+    } else return 0;
     space.words[(this.record >> 2) + PRODUCTS] = 0;
     return space.top - start;
-  }
-
-  /** Multiplies out every path, so that each point is one step from the root. */
-  #tabulate(): void {
-    // A parent stands before its children in the list.
-    for (; this.#tabulated < this.size; this.#tabulated++) {
-      const point = this.pointAt(this.#tabulated);
-      const step = this.step(point), rest = this.#nextStep(point);
-      if (rest !== this.space.identity) this.setStep(point, this.space.keepProduct(step, rest));
-    }
-    this.depth = 1;
-  }
-
-  /** Joins each step with the next, if that takes at most `room` products. Few labels make few. */
-  #halve(room: number): void {
-    const space = this.space;
-    const products = new Map<number, Map<number, number>>();
-    let count = 0;
-    for (let place = this.#tabulated; place < this.size; place++) {
-      const step = this.step(this.pointAt(place)), next = this.#nextStep(this.pointAt(place));
-      if (!products.has(step)) products.set(step, new Map([[space.identity, step]]));
-      if (products.get(step)!.has(next)) continue;
-      products.get(step)!.set(next, 0);
-      count++;
-    }
-    space.meter.work(16 * this.size);
-    if (count > room) {
-      this.#labelCount = Infinity;
-      return;
-    }
-    for (const [step, row] of products) {
-      for (const [next, product] of row) row.set(next, product || space.keepProduct(step, next));
-    }
-    for (let place = this.size - 1; place >= this.#tabulated; place--) {
-      const point = this.pointAt(place);
-      this.setStep(point, products.get(this.step(point))!.get(this.#nextStep(point))!);
-    }
-    this.#labelCount = count;
-    this.depth = Math.ceil(this.depth / 2);
-  }
-
-  #nextStep(point: number): number {
-    return this.step(this.space.image(this.step(point), point));
   }
 }
