@@ -1,6 +1,6 @@
-import { PRODUCTS, TRANSPOSES } from "../../src/packed/bmat16_variants.ts";
 import type { BMat16 } from "../../src/packed/mod.ts";
 import type { Suite } from "../suite.ts";
+import { PRODUCTS, TRANSPOSES } from "./bmat16_variants.ts";
 import { BMAT16, BMAT8, COUNT, DEFINE, type Definition } from "./packed_inputs.ts";
 import {
   type LazyRows,

@@ -1,8 +1,8 @@
 import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { it } from "@std/testing/bdd";
 import { BMat16, BMat8, Perm, Perm16 } from "@schreier/core";
+import { PRODUCTS, TRANSPOSES } from "../../bench/suites/bmat16_variants.ts";
 import { seededPrng } from "../../src/common/random.ts";
-import { PRODUCTS, TRANSPOSES } from "../../src/packed/bmat16_variants.ts";
 import {
   describeOnEachStrategy,
   lexicographic,

@@ -1,9 +1,8 @@
-// Other ways to multiply and transpose a BMat16, for tests and benchmarks. The library does not
-// import this file.
+// Other ways to multiply and transpose a BMat16, which the tests also check.
 
-import { setRows } from "./bmat.ts";
-import { BMat16 } from "./bmat16.ts";
-import { CHECKED } from "./packed.ts";
+import { setRows } from "../../src/packed/bmat.ts";
+import { BMat16 } from "../../src/packed/bmat16.ts";
+import { CHECKED } from "../../src/packed/packed.ts";
 
 /** The matrix whose entry (i, j) is the lowest bit of `entry(i, j)`. */
 function tabulate(entry: (i: number, j: number) => number): BMat16 {
