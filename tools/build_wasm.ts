@@ -23,11 +23,20 @@ async function compile(): Promise<Uint8Array> {
   return binary;
 }
 
+/**
+ * One character for each byte, since gzip cannot see the repeats in base64. The offset makes the
+ * commonest bytes, from SIMD's prefix 0xfd round to the low opcodes, printable.
+ */
 function embed(binary: Uint8Array): Uint8Array {
+  const offset = 36;
+  const text = Buffer.from(binary.map((byte) => byte + offset)).toString("latin1")
+    .replace(/[^ -~]|["\\]/g, (c) => `\\x${c.charCodeAt(0).toString(16).padStart(2, "0")}`);
   return new TextEncoder().encode(
     `// Generated from ./assembly by \`deno task build:wasm\`. Do not edit.\n\n` +
-      `/** kernels.wasm, in base64. */\n` +
-      `export const WASM_BASE64: string =\n  "${Buffer.from(binary).toString("base64")}";\n`,
+      `/** What is added to each byte, modulo 256, to give the code of its character. */\n` +
+      `export const WASM_OFFSET = ${offset};\n\n` +
+      `/** kernels.wasm, a character for each byte. */\n` +
+      `export const WASM_TEXT: string =\n  "${text}";\n`,
   );
 }
 

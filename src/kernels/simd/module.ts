@@ -1,6 +1,6 @@
 import { show } from "../../common/checks.ts";
 import { RELEASE } from "./release.ts";
-import { WASM_BASE64 } from "./wasm_bytes.ts";
+import { WASM_OFFSET, WASM_TEXT } from "./wasm_bytes.ts";
 
 const PAGE_BYTES = 0x10000;
 
@@ -14,9 +14,8 @@ let compiled: WebAssembly.Module | undefined = compileEmbedded();
 
 function compileEmbedded(): WebAssembly.Module | undefined {
   try {
-    const text = atob(WASM_BASE64);
-    const bytes = new Uint8Array(text.length);
-    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+    const bytes = new Uint8Array(WASM_TEXT.length);
+    for (let i = 0; i < bytes.length; i++) bytes[i] = WASM_TEXT.charCodeAt(i) - WASM_OFFSET;
     return new WebAssembly.Module(bytes);
   } catch {
     // WebAssembly is missing, lacks SIMD or is forbidden here: the other strategies serve.
