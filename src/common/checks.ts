@@ -29,6 +29,13 @@ export function checkIndex(value: number, count: number, action: string, what: s
   checkInteger(value, 0, count - 1, action, what);
 }
 
+/** Throws unless `value` is a function. */
+export function checkFunction(value: unknown, action: string, what: string): void {
+  if (typeof value !== "function") {
+    throw new TypeError(`Cannot ${action}: ${what} ${show(value)} is not a function`);
+  }
+}
+
 // Apart from the check, so that the check is small enough to inline.
 function integerError(value: unknown, min: number, max: number, action: string, what: string) {
   const subject = `Cannot ${action}: ${what} ${show(value)}`;

@@ -1,14 +1,21 @@
-import { show } from "./checks.ts";
+import { checkFunction, show } from "./checks.ts";
 import { type MutableArrayLike, reverseFrom, swapItems } from "./sequences.ts";
 
 /** Negative when `a` comes before `b`, positive when after, zero when they are alike. */
 export type Comparator<T> = (a: T, b: T) => number;
 
-/** Throws unless `compare` is a function. */
-export function checkComparator(compare: unknown, action: string): void {
-  if (typeof compare !== "function") {
-    throw new TypeError(`Cannot ${action}: comparator ${show(compare)} is not a function`);
-  }
+/**
+ * A caller's comparator, made to throw unless it returns a number. A predicate such as `a < b`
+ * would otherwise give a wrong order in silence.
+ */
+export function strictComparator<T>(compare: Comparator<T>, action: string): Comparator<T> {
+  checkFunction(compare, action, "comparator");
+  return (a, b) => {
+    // Spares `a - b` from subtracting one infinity from another.
+    const sign = a === b ? 0 : compare(a, b);
+    if (typeof sign === "number" && !Number.isNaN(sign)) return sign;
+    throw new TypeError(`Cannot ${action}: the comparator returned ${show(sign)}, not a number`);
+  };
 }
 
 /**

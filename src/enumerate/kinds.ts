@@ -1,7 +1,6 @@
 import { show } from "../common/checks.ts";
-import type { Comparator } from "../common/lexicographic.ts";
+import { type Comparator, strictComparator } from "../common/lexicographic.ts";
 import { copyItems } from "../common/sequences.ts";
-import { strictComparator } from "../perm/arguments.ts";
 
 /** Items sorted into kinds of like ones. */
 export interface Kinds<T> {

@@ -1,6 +1,10 @@
-import { type Comparator, naturalOrder, stepLexicographic } from "../common/lexicographic.ts";
+import {
+  type Comparator,
+  naturalOrder,
+  stepLexicographic,
+  strictComparator,
+} from "../common/lexicographic.ts";
 import { checkSequence, type MutableArrayLike } from "../common/sequences.ts";
-import { strictComparator } from "../perm/arguments.ts";
 
 function step<T>(
   items: string | MutableArrayLike<T>,

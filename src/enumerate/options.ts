@@ -1,6 +1,7 @@
 import { toBigInt } from "../common/bigint_checks.ts";
-import { checkInteger, show } from "../common/checks.ts";
+import { checkInteger } from "../common/checks.ts";
 import type { Comparator } from "../common/lexicographic.ts";
+import { checkedOptions } from "../common/options.ts";
 
 /** How many items each arrangement has. Where these options are taken, `k` means `{ length: k }`. */
 export interface LengthOptions {
@@ -31,8 +32,7 @@ export function readOptions<O extends object>(
   action: string,
 ): Partial<O> & LengthOptions {
   if (typeof options === "number") return { length: options } as Partial<O> & LengthOptions;
-  if (typeof options === "object" && options !== null && !Array.isArray(options)) return options;
-  throw new TypeError(`Cannot ${action}: ${show(options)} is not a length or an options object`);
+  return checkedOptions(options, action, "a length or an options object");
 }
 
 /** The length that the options ask of `itemCount` items. */

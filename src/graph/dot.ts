@@ -1,5 +1,5 @@
 import { checkInteger, show } from "../common/checks.ts";
-import { checkedOptions } from "../perm/arguments.ts";
+import { checkedOptions } from "../common/options.ts";
 import { copyAttributes, DotAttributes, DotEdge, DotNode, textOf } from "./dot_parts.ts";
 import { counted, formatAttribute, quoteName, showsAsItself } from "./dot_text.ts";
 import { paletteColor } from "./palette.ts";

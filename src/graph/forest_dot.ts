@@ -1,5 +1,5 @@
-import { checkInteger, show } from "../common/checks.ts";
-import { checkedOptions } from "../perm/arguments.ts";
+import { show } from "../common/checks.ts";
+import { textBase } from "../common/options.ts";
 import { Dot } from "./dot.ts";
 import { counted } from "./dot_text.ts";
 
@@ -29,9 +29,8 @@ const ACTION = "draw a forest";
 
 /** The picture of a forest: an arrow from each parent to its child, coloured by its label. */
 export function drawForest(forest: Drawable, options: ForestDotOptions): Dot {
-  checkedOptions(options, ACTION);
-  const { name = "Forest", base = 1, labelNames, showPaths, omitIsolated } = options;
-  checkInteger(base, 0, 1, ACTION, "base");
+  const base = textBase(options, ACTION);
+  const { name = "Forest", labelNames, showPaths, omitIsolated } = options;
   if (labelNames !== undefined) checkNames(labelNames, (forest.maxLabel() ?? -1) + 1);
   const nameOf = (label: number) => labelNames ? labelNames[label] : label + base;
   const parents = forest.parents();

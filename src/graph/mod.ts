@@ -5,6 +5,6 @@
  */
 
 export { Dot, type DotKind, type DotOptions } from "./dot.ts";
-export { DotAttributes, DotEdge, DotNode, type DotValue } from "./dot_parts.ts";
+export type { DotAttributes, DotEdge, DotNode, DotValue } from "./dot_parts.ts";
 export { Forest } from "./forest.ts";
 export type { ForestDotOptions } from "./forest_dot.ts";

@@ -79,8 +79,8 @@ export class BMat16 extends BMat {
    *
    * @throws {RangeError} Unless `dimension` is an integer from 0 to 16.
    */
-  static random(dimension = 16, { prng = Math.random }: RandomOptions = {}): BMat16 {
-    return setRows(new BMat16(CHECKED), randomRows(dimension, 16, prng));
+  static random(dimension = 16, options: RandomOptions = {}): BMat16 {
+    return setRows(new BMat16(CHECKED), randomRows(dimension, 16, options));
   }
 
   /** Always `"BMat16"`. */

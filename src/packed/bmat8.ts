@@ -100,8 +100,8 @@ export class BMat8 extends BMat {
    *
    * @throws {RangeError} Unless `dimension` is an integer from 0 to 8.
    */
-  static random(dimension = 8, { prng = Math.random }: RandomOptions = {}): BMat8 {
-    return setRows(new BMat8(CHECKED), randomRows(dimension, 8, prng));
+  static random(dimension = 8, options: RandomOptions = {}): BMat8 {
+    return setRows(new BMat8(CHECKED), randomRows(dimension, 8, options));
   }
 
   /** Always `"BMat8"`. */

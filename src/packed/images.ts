@@ -58,8 +58,3 @@ export function shuffledImages(degree: number, prng: Prng): number[] {
   for (let i = degree - 1; i > 0; i--) swapItems(images, i, randomBelow(i + 1, prng));
   return images;
 }
-
-/** Throws unless `base`, the number of the first point in text, is 0 or 1. */
-export function checkBase(base: number, action: string): void {
-  checkInteger(base, 0, 1, action, "base");
-}

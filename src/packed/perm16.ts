@@ -2,16 +2,10 @@ import { toRank } from "../common/bigint_checks.ts";
 import { checkIndex } from "../common/checks.ts";
 import { factorial } from "../common/factorial.ts";
 import { decodeLehmer, writeLehmer } from "../common/lehmer_code.ts";
+import { prngOf, textBase } from "../common/options.ts";
 import type { RandomOptions } from "../common/random.ts";
 import { swapItems } from "../common/sequences.ts";
-import {
-  checkBase,
-  checkDegree,
-  fixedImages,
-  PERMUTATION,
-  readImages,
-  shuffledImages,
-} from "./images.ts";
+import { checkDegree, fixedImages, PERMUTATION, readImages, shuffledImages } from "./images.ts";
 import { setLanes } from "./lanes.ts";
 import { bitCount } from "./masks.ts";
 import { BLANK, checkClass, CHECKED, LOAD, stage, STORE } from "./packed.ts";
@@ -67,8 +61,9 @@ export class Perm16 extends PointMap16 {
    *
    * @throws {RangeError} Unless `degree` is an integer from 0 to 16.
    */
-  static random(degree = 16, { prng = Math.random }: RandomOptions = {}): Perm16 {
-    checkDegree(degree, "make a random permutation");
+  static random(degree = 16, options: RandomOptions = {}): Perm16 {
+    const action = "make a random permutation", prng = prngOf(options, action);
+    checkDegree(degree, action);
     return setLanes(new Perm16(CHECKED), shuffledImages(degree, prng));
   }
 
@@ -159,8 +154,8 @@ export class Perm16 extends PointMap16 {
    * GAP's cycle notation, such as `(1,2,3)(4,5)`, and `()` for the identity. Points count from
    * `base`, by default 1.
    */
-  override toString({ base = 1 }: { readonly base?: 0 | 1 } = {}): string {
-    checkBase(base, "write a permutation");
+  override toString(options: { readonly base?: 0 | 1 } = {}): string {
+    const base = textBase(options, "write a permutation");
     const cycles = this.cyclePartition().map((least, leader) => {
       if (least !== leader || this.get(leader) === leader) return "";
       let text = `(${leader + base}`;

@@ -1,7 +1,7 @@
 import { checkIndex } from "../common/checks.ts";
+import { prngOf, textBase } from "../common/options.ts";
 import { randomBelow, type RandomOptions } from "../common/random.ts";
 import {
-  checkBase,
   checkDegree,
   fixedImages,
   PARTIAL_PERMUTATION,
@@ -80,8 +80,9 @@ export class PPerm16 extends PointMap16 {
    *
    * @throws {RangeError} Unless `degree` is an integer from 0 to 16.
    */
-  static random(degree = 16, { prng = Math.random }: RandomOptions = {}): PPerm16 {
-    checkDegree(degree, "make a random partial permutation");
+  static random(degree = 16, options: RandomOptions = {}): PPerm16 {
+    const action = "make a random partial permutation", prng = prngOf(options, action);
+    checkDegree(degree, action);
     const images = shuffledImages(degree, prng);
     for (let i = 0; i < degree; i++) if (randomBelow(2, prng) === 0) images[i] = UNDEFINED;
     return setLanes(new PPerm16(CHECKED), images);
@@ -112,8 +113,8 @@ export class PPerm16 extends PointMap16 {
    * GAP's notation of the domain and its images, such as `PartialPerm([1,2],[2,3])`. Points count
    * from `base`, by default 1.
    */
-  override toString({ base = 1 }: { readonly base?: 0 | 1 } = {}): string {
-    checkBase(base, "write a partial permutation");
+  override toString(options: { readonly base?: 0 | 1 } = {}): string {
+    const base = textBase(options, "write a partial permutation");
     const domain = fixedImages().filter((point) => this.get(point) !== UNDEFINED);
     const images = domain.map((point) => this.get(point) + base);
     return `PartialPerm([${domain.map((point) => point + base)}],[${images}])`;

@@ -2,7 +2,8 @@
 // packed value. Rows left out at the end are zero.
 
 import { checkIndex, checkInteger, show } from "../common/checks.ts";
-import { type Prng, randomBelow } from "../common/random.ts";
+import { prngOf } from "../common/options.ts";
+import { randomBelow, type RandomOptions } from "../common/random.ts";
 import { atMost } from "./lanes.ts";
 
 const MAKE = "make a matrix";
@@ -51,7 +52,8 @@ export function identityRows(dimension: number, side: number): number[] {
 }
 
 /** Throws unless `dimension` is an integer from 0 to `side`. */
-export function randomRows(dimension: number, side: number, prng: Prng): number[] {
-  checkDimension(dimension, side, "make a random matrix");
+export function randomRows(dimension: number, side: number, options: RandomOptions): number[] {
+  const action = "make a random matrix", prng = prngOf(options, action);
+  checkDimension(dimension, side, action);
   return Array.from({ length: dimension }, () => randomBelow(1 << dimension, prng));
 }

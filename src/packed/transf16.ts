@@ -1,6 +1,7 @@
 import { toBigInt } from "../common/bigint_checks.ts";
+import { prngOf, textBase } from "../common/options.ts";
 import { randomBelow, type RandomOptions } from "../common/random.ts";
-import { checkBase, checkDegree, fixedImages, readImages, TRANSFORMATION } from "./images.ts";
+import { checkDegree, fixedImages, readImages, TRANSFORMATION } from "./images.ts";
 import { setLanes } from "./lanes.ts";
 import { BLANK, CHECKED } from "./packed.ts";
 import { PointMap16, setIdentity } from "./point_map16.ts";
@@ -40,8 +41,9 @@ export class Transf16 extends PointMap16 {
    *
    * @throws {RangeError} Unless `degree` is an integer from 0 to 16.
    */
-  static random(degree = 16, { prng = Math.random }: RandomOptions = {}): Transf16 {
-    checkDegree(degree, "make a random transformation");
+  static random(degree = 16, options: RandomOptions = {}): Transf16 {
+    const action = "make a random transformation", prng = prngOf(options, action);
+    checkDegree(degree, action);
     const images = fixedImages();
     for (let i = 0; i < degree; i++) images[i] = randomBelow(degree, prng);
     return setLanes(new Transf16(CHECKED), images);
@@ -82,8 +84,8 @@ export class Transf16 extends PointMap16 {
    * GAP's notation, such as `Transformation([1,1,2])`, without the fixed points at the end. Points
    * count from `base`, by default 1.
    */
-  override toString({ base = 1 }: { readonly base?: 0 | 1 } = {}): string {
-    checkBase(base, "write a transformation");
+  override toString(options: { readonly base?: 0 | 1 } = {}): string {
+    const base = textBase(options, "write a transformation");
     const images = this.toArray();
     const degree = Math.max(...images.map((image, i) => image === i ? -1 : Math.max(image, i))) + 1;
     return `Transformation([${images.slice(0, degree).map((image) => image + base)}])`;

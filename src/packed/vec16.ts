@@ -1,4 +1,5 @@
 import { checkIndex, checkInteger } from "../common/checks.ts";
+import { prngOf } from "../common/options.ts";
 import { randomBelow, type RandomOptions } from "../common/random.ts";
 import type { Unary } from "../kernels/packed_kernels.ts";
 import { checkDegree, firstOutsider, UNDEFINED } from "./images.ts";
@@ -49,8 +50,9 @@ export class Vec16 extends Lanes16 {
    *
    * @throws {RangeError} Unless `bound` is an integer from 1 to 256.
    */
-  static random(bound = 256, { prng = Math.random }: RandomOptions = {}): Vec16 {
-    checkInteger(bound, 1, 256, "make a random vector", "bound");
+  static random(bound = 256, options: RandomOptions = {}): Vec16 {
+    const action = "make a random vector", prng = prngOf(options, action);
+    checkInteger(bound, 1, 256, action, "bound");
     return setLanes(blank(), Array.from({ length: 16 }, () => randomBelow(bound, prng)));
   }
 

@@ -1,7 +1,5 @@
 // Bijections made from other things.
 
-import { checkIndex } from "../common/checks.ts";
-import { decodeLehmer } from "../common/lehmer_code.ts";
 import { type Comparator, naturalOrder } from "../common/lexicographic.ts";
 import { allocatePoints, identityPoints, type PointArray } from "../common/points.ts";
 import { type Prng, randomBelow } from "../common/random.ts";
@@ -23,17 +21,6 @@ export function sortedPositions<T>(
   const positions = identityPoints(items.length);
   positions.set(toNumbers(positions).sort((i, j) => compare(items[i], items[j])));
   return positions;
-}
-
-/** The bijection with this Lehmer code. Throws unless digit i of n is below n - i. */
-export function fromLehmer(code: ArrayLike<number>, action: string): PointArray {
-  const images = allocatePoints(code.length);
-  for (let i = 0; i < code.length; i++) {
-    checkIndex(code[i], code.length - i, action, "digit");
-    images[i] = code[i];
-  }
-  decodeLehmer(images, images.length);
-  return images;
 }
 
 /** `a` on the first points and `b` on those after them. */

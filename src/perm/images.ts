@@ -3,7 +3,6 @@
 import { checkIndex, checkInteger } from "../common/checks.ts";
 import { allocatePoints, type PointArray } from "../common/points.ts";
 import { isIterable, viewItems } from "../common/sequences.ts";
-import { checkedOptions } from "./arguments.ts";
 
 /** The most points that 32 bits can name. */
 export const MAX_DEGREE: number = 2 ** 32;
@@ -109,11 +108,4 @@ export function toNumbers(values: ArrayLike<number>): number[] {
   const numbers = new Array<number>(values.length);
   for (let i = 0; i < values.length; i++) numbers[i] = values[i];
   return numbers;
-}
-
-/** The number of the first point in text. Throws unless it is 0 or 1. */
-export function textBase(options: { readonly base?: 0 | 1 }, action: string): number {
-  const { base = 1 } = checkedOptions(options, action);
-  checkInteger(base, 0, 1, action, "base");
-  return base;
 }

@@ -2,17 +2,21 @@ import { toBigInt, toRank } from "../common/bigint_checks.ts";
 import { checkIndex, show } from "../common/checks.ts";
 import { factorial } from "../common/factorial.ts";
 import { decodeLehmer, encodeLehmer, rankOfLehmer, writeLehmer } from "../common/lehmer_code.ts";
-import { type Comparator, naturalOrder, stepLexicographic } from "../common/lexicographic.ts";
+import {
+  type Comparator,
+  naturalOrder,
+  stepLexicographic,
+  strictComparator,
+} from "../common/lexicographic.ts";
+import { checkedOptions, prngOf, textBase } from "../common/options.ts";
 import { allocatePoints, identityPoints, type PointArray } from "../common/points.ts";
 import type { RandomOptions } from "../common/random.ts";
 import { type MutableArrayLike, swapItems, viewItems } from "../common/sequences.ts";
-import { checkedOptions, prngOf, strictComparator } from "./arguments.ts";
 import { countLeaders, fromCanonical, toCanonical } from "./canonical_form.ts";
 import {
   blockProductOf,
   conjugateOf,
   directSumOf,
-  fromLehmer,
   shiftedImages,
   shuffledPoints,
   sortedPositions,
@@ -28,7 +32,6 @@ import {
   invert,
   multiply,
   multiplyInto,
-  textBase,
   toNumbers,
 } from "./images.ts";
 import { CHECKED, imagesOf, PointMap } from "./point_map.ts";
@@ -112,16 +115,6 @@ export class Perm extends PointMap {
    */
   static fromCanonicalForm(form: Iterable<number>): Perm {
     return adoptImages(fromCanonical(copyBijection(form, "read a canonical form", "point")));
-  }
-
-  /**
-   * The permutation with this {@linkcode Perm.lehmerCode}. O(n log n).
-   *
-   * @throws {RangeError} Unless digit i is an integer from 0 to n - 1 - i.
-   */
-  static fromLehmerCode(code: Iterable<number>): Perm {
-    const action = "read a Lehmer code";
-    return adoptImages(fromLehmer(viewItems(code, action), action));
   }
 
   /**

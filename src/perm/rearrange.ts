@@ -1,9 +1,9 @@
 // Moving data by a bijection. Point i stands for data[offset + i * stride].
 
 import { checkInteger } from "../common/checks.ts";
+import { checkedOptions } from "../common/options.ts";
 import type { PointArray } from "../common/points.ts";
 import { checkSequence, type MutableArrayLike } from "../common/sequences.ts";
-import { checkedOptions } from "./arguments.ts";
 
 /** Which items of the data take part: those at `offset`, `offset + stride` and so on. */
 export interface StrideOptions {

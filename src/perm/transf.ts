@@ -1,8 +1,8 @@
 import { toBigInt } from "../common/bigint_checks.ts";
 import { show } from "../common/checks.ts";
+import { prngOf, textBase } from "../common/options.ts";
 import { allocatePoints, identityPoints, type PointArray } from "../common/points.ts";
 import { randomBelow, type RandomOptions } from "../common/random.ts";
-import { prngOf } from "./arguments.ts";
 import {
   asPoints,
   checkDegree,
@@ -10,7 +10,6 @@ import {
   extendImages,
   multiply,
   multiplyInto,
-  textBase,
 } from "./images.ts";
 import { CHECKED, imagesOf, PointMap } from "./point_map.ts";
 

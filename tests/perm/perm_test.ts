@@ -40,7 +40,6 @@ describe("Perm's algebra", () => {
       assert(Perm.fromPreimages(perm).equals(perm.inverse()));
       assert(Perm.fromCycles(perm.cycles(), degree).equals(perm));
       assert(Perm.fromCanonicalForm(perm.canonicalForm()).equals(perm));
-      assert(Perm.fromLehmerCode(perm.lehmerCode()).equals(perm));
       assertEquals(
         Perm.identity(degree).reverse().inversions(),
         Math.abs(degree * (degree - 1) / 2),
@@ -121,7 +120,6 @@ describe("Perm's cycles and statistics", () => {
     assertThrows(() => Perm.fromCycles([0, 1] as never), TypeError, "0 is not iterable");
     assertThrows(() => Perm.fromCanonicalForm([0, 0]), RangeError, "stands twice");
     assertThrows(() => Perm.canonicalCycleCount([1, 2]), RangeError, "point 2");
-    assertThrows(() => Perm.fromLehmerCode([0, 1]), RangeError, "digit 1");
     assertThrows(() => Perm.identity(2).preimage(2), RangeError, "point 2");
   });
 });
