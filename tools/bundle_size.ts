@@ -1,4 +1,4 @@
-// Measures bundles of the package built in dist/, and fails if one misses its target.
+// Measures bundles of the package in dist/ and of the source, and fails if one misses its target.
 // With --time it also times the import of the whole library, in new processes.
 
 import { Buffer } from "node:buffer";
@@ -13,6 +13,7 @@ const IMPORT_RUNS = 31;
 
 const PROGRAMS = [
   { name: "The whole library", target: 60_000, source: `export * from "@schreier/core";` },
+  { name: "The whole library, from source", target: 60_000, source: `export * from "./mod.ts";` },
   {
     name: "A program that enumerates",
     target: 5_000,
