@@ -37,13 +37,17 @@ function settingsFrom(flags: Flags): Settings {
   });
 }
 
+function isEmpty(error: unknown): boolean {
+  return error instanceof ParseError && error.reason.startsWith("no generators found");
+}
+
 /** An error that names its source and, if it has a place in `text`, shows what stands there. */
 function blamed(error: unknown, source: string, text = ""): CommandError {
   if (!(error instanceof ParseError)) {
     return new CommandError(`${source}: ${messageOf(error).replace(/^Cannot parse: /, "")}`);
   }
   const { line, column, reason } = error;
-  const isWhole = line === 1 && column === 1 && (text === "" || reason === "no generators found");
+  const isWhole = line === 1 && column === 1 && (text === "" || isEmpty(error));
   if (isWhole) return new CommandError(`${source}: ${reason}`);
   const whole = text.replace(/^\ufeff/, "").split(/\r\n?|\n/, line)[line - 1];
   const start = Math.max(column - 21, 0);
@@ -99,8 +103,7 @@ export function readElement(context: Context, { base }: ParsedGenerators): Perm 
   const perms = text === undefined
     ? readFiles(context, [path!], settings)
     : readGenerators([text], settings, (error) => {
-      const isEmpty = error instanceof ParseError && error.reason === "no generators found";
-      if (!isEmpty) return blamed(error, "--element", text);
+      if (!isEmpty(error)) return blamed(error, "--element", text);
       return new CommandError(`--element ${quoted(text)} is not a permutation such as "(1,2,3)"`);
     });
   if (perms.length === 1) return perms[0];

@@ -4,7 +4,7 @@ import { show } from "../common/checks.ts";
 import { ParseError } from "../common/errors.ts";
 import { limitError, type Settings } from "./options.ts";
 
-/** Text, or its bytes in UTF-8, UTF-16, UTF-32 or Windows-1252. */
+/** Text, or its bytes in UTF-8, UTF-16 or Windows-1252. */
 export type TextInput = string | ArrayBufferView | ArrayBuffer;
 
 // No text holds these. Tab, line ends, form feed, Ctrl-Z and the escape of colours are left out.
@@ -13,7 +13,7 @@ const BINARY = /[\0-\x06\x0e-\x19\x1c-\x1f]/;
 
 /** The text of an input. Throws if it is too long, or is the bytes of something else. */
 export function decodeText(input: TextInput, settings: Settings): string {
-  const data = typeof input === "string" ? input : bytesOf(input);
+  const data = typeof input === "string" ? input : bytesOf(input, "parse", "a string or bytes");
   if (data.length > settings.maxInputSize) {
     throw limitError("the input is past the size limit", "maxInputSize", settings);
   }
@@ -28,18 +28,21 @@ export function decodeText(input: TextInput, settings: Settings): string {
   throw new ParseError(`this is a binary file, not text${hint}`, 1, 1);
 }
 
-function bytesOf(input: ArrayBufferView | ArrayBuffer): Uint8Array {
+/** The bytes of a buffer or a view. Of anything else, throws that it is not `kind`. */
+export function bytesOf(
+  input: ArrayBufferView | ArrayBuffer,
+  action: string,
+  kind: string,
+): Uint8Array {
   if (input instanceof ArrayBuffer) return new Uint8Array(input);
   if (ArrayBuffer.isView(input)) {
     return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
   }
-  throw new TypeError(`Cannot parse: ${show(input)} is not a string or bytes`);
+  throw new TypeError(`Cannot ${action}: ${show(input)} is not ${kind}`);
 }
 
 function decodeBytes(bytes: Uint8Array): string {
   const mark = bytes[0] << 8 | bytes[1];
-  if (mark === 0xfffe && bytes[2] === 0 && bytes[3] === 0) return decodeUtf32(bytes, true);
-  if (mark === 0 && bytes[2] === 0xfe && bytes[3] === 0xff) return decodeUtf32(bytes, false);
   // Without a mark, UTF-16 shows in the zero high bytes of its digits and brackets.
   const zeros = [0, 0];
   const sample = Math.min(bytes.length, 4096);
@@ -63,16 +66,6 @@ function decodeMixed(bytes: Uint8Array): string {
     end = bytes.indexOf(10, start) + 1 || bytes.length;
     const line = modern.decode(bytes.subarray(start, end));
     text += line.includes("\ufffd") ? legacy.decode(bytes.subarray(start, end)) : line;
-  }
-  return text;
-}
-
-function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  let text = "";
-  for (let i = 4; i < bytes.length; i += 4) {
-    const code = i + 4 <= bytes.length ? view.getUint32(i, littleEndian) : 0;
-    text += String.fromCodePoint(code <= 0x10ffff ? code : 0);
   }
   return text;
 }

@@ -78,7 +78,7 @@ function readPrimary(reader: Reader): Value {
 function readBrackets(reader: Reader): Value {
   if (opensRecord(reader)) return readRecord(reader, readExpression);
   const open = reader.next();
-  if (reader.is("number")) return readNumbers(reader, open);
+  if (reader.is("number") || reader.is("-")) return readNumbers(reader, open);
   const items = readItems(reader, open);
   if (open.kind !== "(") return { kind: "list", at: open.start, items };
   if (items.length === 1) return items[0];
@@ -93,7 +93,8 @@ function readItems(reader: Reader, open: Token): Value[] {
   const items: Value[] = [];
   while (!")]}>;".includes(reader.token.kind) && !reader.is("end")) {
     const name = reader.is("word") && reader.peek().kind === "=" ? reader.next().word : undefined;
-    if (name !== undefined) reader.next();
+    // The star is Python's, before a list of arguments.
+    reader.accept(name === undefined ? "*" : "=");
     const value = readExpression(reader);
     reader.spend(8, value.at);
     items.push(name === undefined ? value : { ...value, name });
@@ -121,6 +122,10 @@ function readWord(reader: Reader): Value {
   } else {
     const kind = open.kind === "(" && !open.first ? "a function that is read" : "defined";
     throw new Fault(`"${harmless(word)}" is not ${kind}`, at);
+  }
+  if (value.kind === "symmetric" && reader.is(".") && reader.peek().word === "subgroup") {
+    reader.token = reader.peek(reader.peek());
+    return asGroup(reader, [reader.nested(() => readPrimary(reader))], at, value.value);
   }
   // Magma's `S ! (1,2)` and Sage's `S("(1,2)")` state the degree.
   const isCall = reader.is("(") && reader.token.start === at + word.length;

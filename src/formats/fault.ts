@@ -8,6 +8,10 @@ export class Fault {
   constructor(readonly reason: string, readonly offset: number) {}
 }
 
+/** The reason for refusing `Sym(5)`, `<permutation group with 2 generators>` and the like. */
+export const ONLY_NAMED =
+  "no generators found, only a group's name; print them, as with GeneratorsOfGroup(G) in GAP";
+
 /** The line and the column of an offset, both from 1. */
 export function locate(text: string, offset: number): [line: number, column: number] {
   let line = 1;

@@ -5,6 +5,8 @@ import { ParseError } from "../common/errors.ts";
 import { allocatePoints } from "../common/points.ts";
 import { checkDegree, firstRepeat } from "../perm/images.ts";
 import { adoptImages, checkedImagesOf, type Perm } from "../perm/perm.ts";
+import { bytesOf } from "./decode.ts";
+import { locate } from "./fault.ts";
 
 /** What to expect of a GSL file. */
 export interface GslReadOptions {
@@ -55,8 +57,7 @@ function permOf(values: Values, degree: number | undefined, action: string): Per
 function faultAtWord(text: string, reason: string, i: number): ParseError {
   const word = /\S+/g;
   for (let skipped = 0; skipped < i; skipped++) word.test(text);
-  const lines = text.slice(0, word.exec(text)?.index).split(/\r\n?|\n/);
-  return new ParseError(reason, lines.length, lines[lines.length - 1].length + 1);
+  return new ParseError(reason, ...locate(text, word.exec(text)?.index ?? text.length));
 }
 
 /**
@@ -115,14 +116,6 @@ function wordOf(options: GslBinaryOptions, action: string): Required<GslBinaryOp
   return { wordSize, littleEndian };
 }
 
-function viewOf(bytes: ArrayBufferView | ArrayBuffer, action: string): DataView {
-  if (bytes instanceof ArrayBuffer) return new DataView(bytes);
-  if (ArrayBuffer.isView(bytes)) {
-    return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  }
-  throw new TypeError(`Cannot ${action}: ${show(bytes)} is not an ArrayBuffer or a view of one`);
-}
-
 /**
  * Reads what `gsl_permutation_fwrite` writes: each image as a `size_t`. O(n).
  *
@@ -144,7 +137,8 @@ export function decodeGslBinary(
 ): Perm {
   const action = "read GSL binary";
   const { wordSize, littleEndian } = wordOf(options, action);
-  const view = viewOf(bytes, action);
+  const data = bytesOf(bytes, action, "an ArrayBuffer or a view of one");
+  const view = new DataView(data.buffer, data.byteOffset, data.length);
   const word = wordSize === 4
     ? (i: number): number => view.getUint32(4 * i, littleEndian)
     : (i: number): bigint => view.getBigUint64(8 * i, littleEndian);

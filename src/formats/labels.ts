@@ -3,7 +3,7 @@
 import { isMaker } from "./constructors.ts";
 import type { Reader } from "./reader.ts";
 import { looksLikeImages } from "./rows.ts";
-import type { Token } from "./tokens.ts";
+import { isDelimiter, type Token } from "./tokens.ts";
 
 /** Names whose arguments look like a cycle: PSL(2,7), S(5,8,24), SmallGroup(8,3). */
 const FAMILY = /^(P?[GS][LUOp]|[AP](Γ|Σ|Gamma|Sigma|G|S)L|P?(Ω|Omega)|[AP]G|\w+Group)$/i;
@@ -13,11 +13,15 @@ const MAX_LABEL_TOKENS = 16;
 
 /** The token after a name such as PSL(2,7) at `token`, if it is one. */
 export function pastFamily(reader: Reader, token: Token): Token | undefined {
-  if (!(FAMILY.test(token.word) || /^[LUSO]$/.test(token.word)) || isMaker(token.word)) {
+  const isLetter = /^[LUSO]$/.test(token.word);
+  if (!(isLetter || FAMILY.test(token.word)) || isMaker(token.word)) return undefined;
+  let next = reader.peek(token);
+  // `U (2,3)` and `U(1,2)` are moves of a puzzle.
+  if (isLetter && (next.start > token.end || reader.peek(next).value < 2 && next.kind === "(")) {
     return undefined;
   }
-  let next = reader.peek(token);
   if (next.kind === "+" || next.kind === "-") next = reader.peek(next);
+  if (next.kind !== "(") return undefined;
   for (let count = 0; count < 3 && next.kind === (count === 0 ? "(" : ","); count++) {
     const number = reader.peek(next);
     if (number.kind !== "number" || next.first) return undefined;
@@ -87,10 +91,10 @@ function valueAfter(
   token: Token,
   isOneWord: boolean,
 ): Token | undefined {
-  const isCell = ",;|".includes(token.kind);
+  const isCell = isDelimiter(token);
   const value = isCell ? reader.peek(token) : token;
   if (value.first || last.kind === "-" || isMaker(last.word)) return undefined;
-  const isLetter = isOneWord && /^[a-z]\d*$/.test(last.word) && token.start > last.end;
+  const isLetter = isOneWord && /^([a-z]\d*|[A-Z])$/.test(last.word) && token.start > last.end;
   const isApart = isCell || token.newCell || isLetter;
   const isRow = (isApart || isOneWord) && looksLikeImages(reader, value);
   return isRow || (isApart && looksLikeCycle(reader, value)) ? value : undefined;
@@ -121,7 +125,7 @@ export function readLabel(reader: Reader, ordinal: number): Label | undefined {
     if (token.kind === "=") return found(next, word, true);
     const name = count === 1 ? word : undefined;
     if (token.kind === ":") return next.first ? undefined : found(next, name);
-    const opensList = "[<".includes(token.kind) && next.word.length < 3;
+    const opensList = isMaker(token.word) || ("[<".includes(token.kind) && next.word.length < 3);
     if (INTRODUCTION.test(last.word) && (opensList || looksLikeCycle(reader, token))) {
       return found(token);
     }

@@ -132,7 +132,8 @@ export class Reader {
   /** Point i as it was written. */
   spell(i: number): string {
     if (this.points[i] < HUGE) return String(this.points[i]);
-    return harmless(/\p{N}*/uy.exec(this.text.slice(this.offsets[i]))![0]);
+    const { start, end } = this.peek({ ...this.token, end: this.offsets[i] });
+    return harmless(this.text.slice(start, end));
   }
 
   /** The points from `start` to the last one pushed, as a term. */

@@ -2,10 +2,8 @@
 
 import { Fault } from "./fault.ts";
 import { type Reader, STOP } from "./reader.ts";
-import type { Token } from "./tokens.ts";
+import { isDelimiter, type Token } from "./tokens.ts";
 import type { Literal } from "./values.ts";
-
-const isSeparator = ({ kind }: Token): boolean => kind === "," || kind === ";" || kind === "|";
 
 /** Up to `most` numbers that follow one another on a line, from `token` on. */
 function numbersAt(reader: Reader, token: Token, most: number): Token[] {
@@ -13,7 +11,7 @@ function numbersAt(reader: Reader, token: Token, most: number): Token[] {
   while (token.kind === "number" && numbers.length < most && (!token.first || !numbers.length)) {
     numbers.push(token);
     token = reader.peek(token);
-    if (isSeparator(token) && !token.first) token = reader.peek(token);
+    if (isDelimiter(token) && !token.first) token = reader.peek(token);
   }
   return numbers;
 }
@@ -21,7 +19,7 @@ function numbersAt(reader: Reader, token: Token, most: number): Token[] {
 const GROUPED = /\d{1,3}(?:[, \xa0\u2009\u202f]\d{3}){1,99}(?!\d|[,;| \t]+\d)/y;
 
 /** Whether one number such as 1,140,000 starts at `token`. Images would include a short number. */
-export function isGroupedNumber({ text }: Reader, token: Token): boolean {
+function isGroupedNumber({ text }: Reader, token: Token): boolean {
   GROUPED.lastIndex = token.start;
   return GROUPED.test(text);
 }
@@ -43,8 +41,8 @@ export function opensRow(reader: Reader, token: Token): boolean {
   if (isGroupedNumber(reader, token)) return false;
   let next = reader.peek(token);
   if (next.kind === "number") return !next.first;
-  while (!next.first && ",;|".includes(next.kind)) next = reader.peek(next);
-  return !next.first && (next.newCell || ",;|".includes(reader.peek(token).kind));
+  while (!next.first && isDelimiter(next)) next = reader.peek(next);
+  return !next.first && (next.newCell || isDelimiter(reader.peek(token)));
 }
 
 /** One row of images. It has one kind of separator; any other semicolon ends it. */
@@ -57,11 +55,11 @@ export function readRow(reader: Reader): Literal {
     const { token } = reader;
     if (token.first) break;
     const gap = token.kind === "number" ? " " : token.kind;
-    if (gap !== " " && !isSeparator(token)) throw reader.unexpected("a number");
+    if (gap !== " " && !isDelimiter(token)) throw reader.unexpected("a number");
     if (gap === ";" && separator !== "" && separator !== gap) break;
     if (gap !== " ") reader.next();
-    const isCellEmpty = isSeparator(reader.token);
-    while (isSeparator(reader.token) && !reader.token.first) reader.next();
+    const isCellEmpty = isDelimiter(reader.token);
+    while (isDelimiter(reader.token) && !reader.token.first) reader.next();
     if (reader.token.first) break;
     if (!reader.is("number")) throw reader.unexpected("a number");
     if (isCellEmpty) throw new Fault("an image is missing from this row", token.end);

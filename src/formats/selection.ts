@@ -1,6 +1,6 @@
 // Which of the values in a text are its generators.
 
-import { Fault, locate } from "./fault.ts";
+import { Fault, locate, ONLY_NAMED } from "./fault.ts";
 import { asGenerators, asGroup } from "./meanings.ts";
 import type { Reader } from "./reader.ts";
 import type { Group, Term, Value } from "./values.ts";
@@ -57,7 +57,10 @@ export function selectGenerators(reader: Reader, findings: Findings): Selection 
     throw conflict(reader, other, "is not in the list", list, "name the generators in Group(…)");
   }
   const all = asGroup(reader, rest, 0, degree);
-  if (all.items.length === 0) throw new Fault("no generators found", 0);
+  if (all.items.length === 0) {
+    const isNamed = /group\b|\b(sym|alt)\(/i.test(reader.text);
+    throw new Fault(isNamed ? ONLY_NAMED : "no generators found", 0);
+  }
   return { group: all, repeats: [], echoes: list ? [] : asGenerators(reader, [...echoes]) };
 }
 

@@ -6,7 +6,7 @@ import { type Label, looksLikeCycle, pastFamily } from "./labels.ts";
 import type { Reader } from "./reader.ts";
 import { countsUp, looksLikeImages, opensRow } from "./rows.ts";
 import type { Findings } from "./selection.ts";
-import { nesting, type Token } from "./tokens.ts";
+import { isDelimiter, nesting, type Token } from "./tokens.ts";
 import { isScalar } from "./values.ts";
 
 /** The beginning of a statement. */
@@ -42,7 +42,7 @@ export function skipStatement(reader: Reader, start: Token, beyond: number): Ski
       ("↦→".includes(next.kind) || (next.kind === "-" && reader.peek(next).kind === ">"));
     if (token.kind !== ",") {
       // A count that starts in the middle of prose is harmless, but one that starts a cell is a row.
-      const isInProse = !token.newCell && !",;|".includes(previous.kind) &&
+      const isInProse = !token.newCell && !isDelimiter(previous) &&
         previous.kind !== "number";
       isCounting = token.kind === "number" && (isInProse || isCounting) && countsUp(reader, token);
     }
@@ -97,11 +97,13 @@ export function skipIfHarmless(
 ): void {
   const { start, label, first } = statement;
   const second = reader.peek(first), above = findings.values.at(-1);
+  const { generator, names, numberCount } = skipStatement(reader, start, fault.offset);
+  // GAP has printed the group that this command made.
+  if (start.prompt && !reader.token.prompt && reader.token.word === "Group") return;
   if (isPlainlyMeant(reader, statement)) throw fault;
   if (first.kind === ".." && above) {
     throw new Fault("the dots leave generators out; write them all", first.start);
   }
-  const { generator, names, numberCount } = skipStatement(reader, start, fault.offset);
   const isControl = /^(if|for|while)\b.*\b(then|do)\b/.test(
     reader.text.slice(first.start, reader.token.start),
   );
@@ -112,19 +114,21 @@ export function skipIfHarmless(
   if (numberCount >= Math.max(rowLength - 1, 2)) {
     throw new Fault("this row has a cell that is not a point", start.start);
   }
+  const values = names.map((name) => reader.scope.get(name)!);
+  const isCall = "(.".includes(second.kind) && second.start === first.end;
+  // `Add(gens, c)` changes a list, but `IsSubgroup(G, …)` and `G.contains(…)` only ask.
+  const hasList = values.some(({ kind }) => kind === "list" || kind === "numbers");
+  const mayAsk = start.prompt || (isCall && values.some(({ kind }) => kind === "group"));
+  if (mayAsk && reader.hasGroup && !label && !hasList) return;
   if (generator) {
     // The fault says more if the reader got into the statement, or met an unknown function.
-    const isCall = second.kind === "(" && second.start === first.end;
     throw fault.offset > first.start || isCall || nesting(first) > 0 ? fault : generator;
   }
   if (isBracketed(reader, findings, statement)) {
     if (!label && !reader.hasGroup) throw fault;
     findings.doubt ??= fault;
   }
-  const values = names.map((name) => reader.scope.get(name)!);
   if (!values.every(isScalar) && (!QUESTION.test(first.word) || reader.scope.has(first.word))) {
-    // `Add(gens, c)` changes a list.
-    const hasList = values.some(({ kind }) => kind === "list" || kind === "numbers");
     if (hasList && !reader.hasGroup) throw fault;
     findings.doubt ??= fault;
   }

@@ -4,12 +4,18 @@ import { readExpression } from "./expressions.ts";
 import { Fault } from "./fault.ts";
 import { readPrintedGroup } from "./headings.ts";
 import { type Label, namesInAngles, readLabel } from "./labels.ts";
+import { opensCycle } from "./literals.ts";
 import type { Reader } from "./reader.ts";
 import { looksLikeImages, opensRow, readMeatAxe, readRow } from "./rows.ts";
 import type { Findings } from "./selection.ts";
 import { skipIfHarmless, skipStatement, type Statement } from "./skipping.ts";
-import type { Token } from "./tokens.ts";
+import { isDelimiter, type Token } from "./tokens.ts";
 import { isScalar, type Value } from "./values.ts";
+
+/** A command such as `Orbit(G, 1)` or `G.base`. */
+const ABOUT_A_NAME = /[(,[] *[a-z]\w* *[,)\]]|[a-z]\.[a-z]/i;
+/** A command whose answer generates the group that it is about. */
+const FOR_GENERATORS = /gen|elements|perm|print|display|\.\d|\[\d+\]/i;
 
 /** Reads the whole text. */
 export function readStatements(reader: Reader): Findings {
@@ -21,6 +27,8 @@ class Statements {
   readonly #findings: Findings = { values: [], echoes: new Set(), listed: new Set() };
   /** What the last statement at a prompt was. Lines without a prompt are the answer to it. */
   #command: "none" | "definition" | "question" = "none";
+  /** The last statement at a prompt, if it was not understood: its label and the rest. */
+  #unread: { label?: Label; text: string } | undefined;
   /** Whether a lone number may come next: a count at the top, or the answer to a command. */
   #mayBeNumber = true;
   #hasDefinition = false;
@@ -57,21 +65,23 @@ class Statements {
     if (start.prompt && format === undefined) reader.format = formatOfPrompt(start.prompt);
     if (this.#readWithHeader()) return;
     this.#skipBullet();
-    const label = readLabel(reader, this.#findings.values.length + 1);
+    let label = readLabel(reader, this.#findings.values.length + 1);
     const first = reader.token;
-    if (isAnswer && this.#command === "question" && this.#hasDefinition) {
-      if (!label?.isAssignment && !/group$/i.test(first.word)) {
-        skipStatement(reader, start, 0);
-        return;
-      }
+    // After `a := Random(S);`, the answer is the value of a.
+    if (isAnswer && opensCycle(reader) && this.#findings.values.at(-1)?.kind !== "list") {
+      label ??= this.#unread?.label;
     }
+    if (isAnswer && this.#command === "question" && !label?.isAssignment && this.#isAside(first)) {
+      return void skipStatement(reader, start, 0);
+    }
+    if (start.prompt) this.#unread = undefined;
     try {
       const value = this.#readValue(label);
       // `a*b;` and `gap> gens;` ask about what is already defined.
       const isQuestion = !label?.name && value !== undefined && value.kind !== "group" &&
         reader.pointCount === pointCount && (reader.used.length > 0 || isScalar(value)) &&
         (value.kind !== "list" || start.prompt !== "");
-      if (reader.token.word === "in" && reader.hasGroup && !reader.token.first) {
+      if (reader.token.word === "in" && (reader.hasGroup || start.prompt) && !reader.token.first) {
         // A test of membership.
         const { token } = reader;
         return this.#skip({ start: token, first: token }, reader.unexpected("the end of the line"));
@@ -89,6 +99,15 @@ class Statements {
     }
   }
 
+  /** Whether the answer to a question, which opens with `first`, says nothing of the generators. */
+  #isAside(first: Token): boolean {
+    const { label, text = "" } = this.#unread ?? {};
+    const isDerived = ABOUT_A_NAME.test(text) && !FOR_GENERATORS.test(text);
+    if (!/group$/i.test(first.word)) return this.#hasDefinition || isDerived;
+    // A second group that gets a name may be the one that is meant.
+    return isDerived && !label && this.#findings.values.length > 0;
+  }
+
   /** Reads a MeatAxe file or a printed group, if one starts here. */
   #readWithHeader(): boolean {
     const reader = this.#reader;
@@ -103,14 +122,19 @@ class Statements {
     return terms !== undefined || group !== undefined;
   }
 
-  /** Moves past the mark of an item in a list: a dash, a star, or "1." and the like. */
+  /** Moves past the mark of an item in a list: a dash, a star, "1.", "a)" or a numbered cell. */
   #skipBullet(): void {
     const reader = this.#reader;
     const { kind, first } = reader.token;
-    if (!first || kind === "(" || kind === "word") return;
+    if (!first || kind === "(") return;
     let item = reader.peek();
-    if (kind === "number" && ".)".includes(item.kind) && !item.first) {
+    const isNumber = kind === "number";
+    if (isNumber ? ".)".includes(item.kind) : kind === "word" && item.kind === ")") {
+      if (item.first) return;
       item = reader.peek(item);
+    } else if (isNumber && (item.newCell || isDelimiter(item))) {
+      if (isDelimiter(item)) item = reader.peek(item);
+      if (item.kind !== "(") return;
     } else if (kind === "*" && (this.#hasStars || this.#findings.values.length === 0)) {
       // After a generator without one, a star would be a product.
       this.#hasStars = true;
@@ -202,15 +226,19 @@ class Statements {
 
   #skip(statement: Statement, fault: Fault): void {
     skipIfHarmless(this.#reader, this.#findings, statement, fault);
-    if (statement.start.prompt) this.#command = "question";
+    if (statement.start.prompt) {
+      const text = this.#reader.text.slice(statement.start.start, this.#reader.token.start);
+      this.#unread = { label: statement.label, text };
+      this.#command = "question";
+    }
     this.#mayBeNumber = true;
   }
 }
 
 const never = (): boolean => false;
 
-function isSeparator({ kind, word }: Token): boolean {
-  return kind === "," || kind === ";" || kind === "|" || word === "and" || word === "where";
+function isSeparator(token: Token): boolean {
+  return isDelimiter(token) || token.word === "and" || token.word === "where";
 }
 
 /** Whether a semicolon comes before the next statement does. */

@@ -28,13 +28,17 @@ export interface Token {
 const PROMPT = /(?:gap|brk(?:_\d+)?|magma|julia)>|sage:|>>>|In ?\[\d*\] ?:=?|>/iy;
 const LATER_PROMPT = /\.{3,4}:?(?=\s)/y;
 const CONTINUATION = /\\[ \t]*(?:\r\n?|\n)(?:> )?/y;
-// Colours of a terminal, spacing in TeX, the mark of Magma's compact lists, and an escaped quote.
+// Colours of a terminal, and characters that show nothing or only mark text up.
 // deno-lint-ignore no-control-regex
-const BLANK = /\x1b\[[\d;]*m|\\(?:[,;! "]|(?=\[))|[\s$`\x1a\xad\u200b-\u200f\u2060]/y;
-const OUTPUT_MARK = /Out ?\[\d+\] ?[=:]/y;
+const BLANK = /\x1b\[[\d;]*m|[\s$`\x1a\xad\u200b-\u200f\u2060]/y;
+// Layout in TeX, an escaped quote, and the backslash of `\sigma`, `\{` or Magma's `\[`.
+const TEX = /\\(?:[,;! "\\]|(?:left|right|q?quad)\b|(?![lr]angle)(?=[a-z[{}]))|&(?==)|(?<=\d)~/y;
+const OUTPUT_MARK = /Out ?\[\d+\](?:\/\/\w+)? ?[=:]/y;
 // A spreadsheet's #N/A or #REF! is a bad cell, and must not hide the rest of its row.
 const LINE_COMMENT =
   /(?:#(?!N\/[AV]\b|[A-Z/0]{3,8}[!?])|\/\/|%(?=[ %\p{L}]))[^\n\r\x85\u2028\u2029]*/uy;
+// Python's `f(*gens)` opens no comment.
+const SPREAD = /(?<=\w)\(\*\w+\)/y;
 const LINE_END = /[\n\r\x85\u2028\u2029]/;
 const WORD = /[\p{L}_][\p{L}\p{M}\p{N}_]*/uy;
 const LONG_SIGN = /:=|\*\*|\.\.+|\\[lr]angle|[^]/uy;
@@ -99,7 +103,7 @@ function skipBlanks(text: string, token: Token, afterPrompt: boolean): void {
     const code = text.charCodeAt(i);
     // The usual cases first: a digit, a comma, or a bracket that opens no comment.
     if ((code >= 48 && code <= 57) || code === 44 || code === 41) break;
-    if (code === 40 && text.charCodeAt(i + 1) !== 42) break;
+    if (code === 40 && (text.charCodeAt(i + 1) !== 42 || past(SPREAD, text, i))) break;
     const char = text[i];
     let end = i + 1;
     if (code === 32) {
@@ -116,7 +120,7 @@ function skipBlanks(text: string, token: Token, afterPrompt: boolean): void {
     } else if (token.first && !token.prompt && (end = pastPrompt(text, i, token, afterPrompt))) {
       token.prompt = text.slice(i, end);
     } else {
-      end = past(CONTINUATION, text, i) || past(BLANK, text, i) ||
+      end = past(CONTINUATION, text, i) || past(BLANK, text, i) || past(TEX, text, i) ||
         (token.first && past(OUTPUT_MARK, text, i)) ||
         (token.quote ? 0 : pastComment(text, i, token));
       if (end === 0) break;
@@ -187,6 +191,11 @@ function scanSign(text: string, token: Token): void {
   if (token.kind === "<") token.angles++;
   else if (token.kind === ">" && token.angles > 0) token.angles--;
   else if (token.kind === ";") token.angles = 0;
+}
+
+/** Whether the token is a sign that parts the cells of a row. */
+export function isDelimiter({ kind }: Token): boolean {
+  return ",;|".includes(kind);
 }
 
 /** 1 for a bracket that opens, -1 for one that closes, and otherwise 0. Angles do not count. */

@@ -5,10 +5,10 @@ import { bytesOf, CAUSES, M11, SAMPLES } from "./samples.ts";
 
 const utf8 = (text: string) => new TextEncoder().encode(text);
 
-function encodeWide(text: string, width: 2 | 4, littleEndian: boolean) {
-  const view = new DataView(new ArrayBuffer(text.length * width));
+function encodeWide(text: string, littleEndian: boolean) {
+  const view = new DataView(new ArrayBuffer(text.length * 2));
   for (let i = 0; i < text.length; i++) {
-    view[width === 2 ? "setUint16" : "setUint32"](i * width, text.charCodeAt(i), littleEndian);
+    view.setUint16(i * 2, text.charCodeAt(i), littleEndian);
   }
   return view;
 }
@@ -17,12 +17,10 @@ function encodeWide(text: string, width: 2 | 4, littleEndian: boolean) {
 const SAVINGS: Record<string, (text: string) => string | ArrayBufferView | ArrayBuffer> = {
   "a string with a mark": (text) => `\ufeff${text}`,
   "UTF-8 with a mark": (text) => utf8(`\ufeff${text}`).buffer,
-  "UTF-16LE": (text) => encodeWide(`\ufeff${text}`, 2, true),
-  "UTF-16BE": (text) => encodeWide(`\ufeff${text}`, 2, false),
-  "UTF-16LE without a mark": (text) => encodeWide(text, 2, true),
-  "UTF-16BE without a mark": (text) => encodeWide(text, 2, false),
-  "UTF-32LE": (text) => encodeWide(`\ufeff${text}`, 4, true),
-  "UTF-32BE": (text) => encodeWide(`\ufeff${text}`, 4, false),
+  "UTF-16LE": (text) => encodeWide(`\ufeff${text}`, true),
+  "UTF-16BE": (text) => encodeWide(`\ufeff${text}`, false),
+  "UTF-16LE without a mark": (text) => encodeWide(text, true),
+  "UTF-16BE without a mark": (text) => encodeWide(text, false),
   "a comment in Windows-1252": (text) =>
     Uint8Array.of(35, 0xc9, 0x85, 0x93, 32, 40, 49, 44, 50, 41, 10, ...utf8(text)),
   "CRLF": (text) => text.replace(/\r?\n/g, "\r\n"),
