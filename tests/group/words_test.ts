@@ -177,6 +177,14 @@ describe("WordTable", () => {
     const orbitLengths = range(1999).map((depth) => 2000 - depth);
     const s2000 = { degree: 2000, generators, base: range(1999), orbitLengths };
     assertThrows(() => new WordTable(s2000, meterWith(1e8)), LimitError, "maxBytes");
+    // Its permutations would fit in the default limit, but its words would not.
+    const s500 = {
+      degree: 500,
+      generators: [rotation(500), cycle(500, 0, 1)],
+      base: range(499),
+      orbitLengths: range(499).map((depth) => 500 - depth),
+    };
+    assertThrows(() => new WordTable(s500, meterWith(1e8)), LimitError, "the table of words");
     const huge = cyclicProblem([97, 101, 103, 107, 109]);
     assertThrows(() => new WordTable(huge, meterWith()), LimitError, "words in these generators");
     assertThrows(() => new WordTable(huge, meterWith(Infinity, Infinity)), RangeError, "too many");

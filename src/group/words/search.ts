@@ -10,8 +10,12 @@ import type { Product, Word, Words } from "./words.ts";
 
 /** How many products a round offers for each word in the table. */
 const TRIALS_PER_WORD = 6;
-/** Past this much work, the search settles for longer words in order to end sooner. */
+/** The steps that drawing a product is worth, however short it is. */
+const TRIAL_COST = 32;
+/** Past this many steps, the search settles for longer words in order to end sooner. */
 const PATIENCE = 1e8;
+/** From then on, a round draws for at most so many words of long orbits. Spreading fills the rest. */
+const HURRIED_WORDS = 4096;
 
 /**
  * Fills the table of a group of known order, and then shortens its words for as long as that pays.
@@ -26,10 +30,14 @@ export function fillTable(table: Transversals, words: Words, stock: Stock, order
   const round = (limit: number) => {
     words.allowLength(limit);
     let wasTight = false;
-    for (let trials = TRIALS_PER_WORD * (table.count + 64); trials > 0; trials--) {
+    const isHurried = words.work > PATIENCE && !words.keepsImages;
+    const count = isHurried ? Math.min(table.count, HURRIED_WORDS) : table.count;
+    for (let trials = TRIALS_PER_WORD * (count + 64); trials > 0; trials--) {
       if (!table.offer(draw(), limit)) wasTight = true;
+      words.work += TRIAL_COST;
       words.report();
     }
+    if (words.work > PATIENCE) table.spread(limit);
     return wasTight;
   };
 

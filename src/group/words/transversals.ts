@@ -1,5 +1,8 @@
 import { lengthOf, type Product, type Word, type Words } from "./words.ts";
 
+/** How many words of a level carry the others to new points. */
+const CARRIERS = 16;
+
 /** The words that fix the base points before one of them, and move that one. */
 export interface Level {
   readonly basePoint: number;
@@ -80,6 +83,22 @@ export class Transversals {
       length += known.length;
     }
     return true;
+  }
+
+  /** Offers products that reach empty places. Random ones take long to hit the last few. */
+  spread(limit: number): void {
+    for (const { basePoint, points, toBase } of this.levels) {
+      const carriers = points.slice(0, CARRIERS).map((point) => toBase[point]!);
+      // The loop also visits the points that it adds.
+      for (const point of points) {
+        for (const carrier of carriers) {
+          const image = this.#words.image(point, [carrier]);
+          if (image === basePoint || toBase[image]) continue;
+          this.offer([toBase[point]!.inverse, carrier], limit);
+        }
+        this.#words.report();
+      }
+    }
   }
 
   /** Appends the words that make a product the identity. The table must be full. */

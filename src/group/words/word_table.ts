@@ -23,6 +23,11 @@ const SMALL_ORDER = 8192;
 const BALL_SIZE = 2048;
 /** With more points than this for each base point, tracing a word beats storing its images. */
 const POINTS_PER_BASE_POINT = 64;
+/**
+ * An estimate of how the table's words grow with the number of levels, where the orbits are as long
+ * as that. The worst that is common, a symmetric group on random generators, takes about 4.
+ */
+const POWERS_PER_LEVEL = 6;
 /** The most ways to begin a word that are compared, and about the most work to spend on that. */
 const OPENINGS = 256, OPENING_WORK = 2 ** 17;
 
@@ -65,7 +70,9 @@ export class WordTable {
     this.#ball = new Ball(words, this.#base, isSmall ? Number(order) : BALL_SIZE);
     if (isSmall) return;
 
-    words.checkRoom(orbitLengths.reduce((places, length) => places + length - 1, 0));
+    const places = orbitLengths.reduce((places, length) => places + length - 1, 0);
+    const longestOrbit = orbitLengths.reduce((a, b) => Math.max(a, b));
+    words.checkRoom(places, POWERS_PER_LEVEL * Math.min(this.#base.length, longestOrbit));
     const [empty, ...pool] = Array.from({ length: BALL_SIZE }, (_, index) => {
       words.report();
       return words.keep(words.join(this.#ball.at(index)));

@@ -9,6 +9,9 @@ import type { Meter } from "../meter.ts";
 /** The longest array of letters that every engine can grow. */
 const MAX_LETTERS = 2 ** 26;
 
+/** A step here jumps about in memory, and takes as long as this many images in a product. */
+const STEP_COST = 8;
+
 /** A word, made together with its inverse. */
 export class Word {
   /** Generator, exponent, generator, exponent and so on. The inverse shares them. */
@@ -47,7 +50,7 @@ export class Words {
   readonly keepsImages: boolean;
   /** Each generator at twice its index, followed by its inverse. */
   readonly letters: Word[] = [];
-  /** The point images computed so far. */
+  /** The steps so far, each about one image of a point. */
   work = 0;
   readonly #meter: Meter;
   readonly #orders: number[] = [];
@@ -92,7 +95,7 @@ export class Words {
         if (steps % 2 === 1) point = squares[bit][point];
       }
     }
-    this.work += powers.length;
+    this.work += 2 * powers.length;
     return point;
   }
 
@@ -143,10 +146,10 @@ export class Words {
     this.#meter.allocate(bytes);
   }
 
-  /** Throws now, and not after a long search, unless `count` more words would fit. */
-  checkRoom(count: number): void {
-    const bytes = count * bytesOf(this.join([]));
-    this.reserve(bytes);
+  /** Throws now, and not after a long search, unless `count` words of so many powers would fit. */
+  checkRoom(count: number, powers: number): void {
+    const bytes = count * (bytesOf(this.join([])) + 8 * powers);
+    this.#reserveFor(bytes, `Cannot factor: the table of words may need ${bytes} bytes`);
     this.reserve(-bytes);
   }
 
@@ -154,19 +157,22 @@ export class Words {
   allowLength(letters: number): void {
     if (letters <= this.#longest) return;
     const problem = `Cannot factor: words in these generators may need ${letters} letters`;
-    try {
-      this.reserve(16 * (letters - this.#longest));
-    } catch (error) {
-      if (!(error instanceof LimitError && error.option === "maxBytes")) throw error;
-      throw new LimitError(`${problem}, for which memory is short`, error.option, error.limit);
-    }
+    this.#reserveFor(16 * (letters - this.#longest), problem);
     if (letters > MAX_LETTERS) throw new RangeError(`${problem}, too many for an array`);
     this.#longest = letters;
   }
 
+  #reserveFor(bytes: number, problem: string): void {
+    try {
+      this.reserve(bytes);
+    } catch (error) {
+      throw new LimitError(problem, "maxBytes", (error as LimitError).limit);
+    }
+  }
+
   /** Tells the meter of the work since the last report. */
   report(): void {
-    this.#meter.work(this.work - this.#reportedWork);
+    this.#meter.work(STEP_COST * (this.work - this.#reportedWork));
     this.#reportedWork = this.work;
   }
 }
