@@ -111,9 +111,6 @@ const identity: Call = (reader, at, readArguments) => {
 const inverse: Call = (reader, at, readArguments) =>
   reader.operation("power", [asTerm(reader, only(readArguments(), at))], at, -1);
 
-const product: Call = (reader, at, readArguments) =>
-  reader.operation("product", readArguments().map((arg) => asTerm(reader, arg)), at);
-
 const concatenation: Call = (reader, at, readArguments) => {
   const args = readArguments();
   if (args.some((arg) => arg.kind === "numbers")) return join(reader, args, "numbers", at);
@@ -172,7 +169,6 @@ const HELPERS: Readonly<Record<string, Call>> = {
   one: identity,
   inverse,
   inversepermutation: inverse,
-  permutationproduct: product,
   concatenation,
   range,
   list,

@@ -41,11 +41,8 @@ export function join(
 /** The fault of `(123)(45)`. */
 export function runTogetherFault(reader: Reader, { start, end }: Literal): Fault {
   const { points, offsets } = reader;
-  let i = start;
-  while (i < end && points[i] < 10) i++;
-  if (i === end) {
-    i = points.indexOf(points.subarray(start, end).find((point) => point >= 0)!, start);
-  }
+  // The first long point, unless zeros pad them all.
+  const i = start + Math.max(points.subarray(start, end).findIndex((point) => point >= 10), 0);
   const reason = `(${reader.spell(i)}) is a single point; separate points by commas or spaces`;
   return new Fault(reason, offsets[i]);
 }

@@ -71,14 +71,5 @@ export function readRecord(reader: Reader, readExpression: (reader: Reader) => V
   const values = list
     ? [valueAt(list)]
     : named.map(([name, token]) => ({ ...asTerm(reader, valueAt(token)), name }));
-  const group = asGroup(reader, values, at, degree?.kind === "number" ? degree.value : undefined);
-  let token = field(/^names$/i);
-  const items = group.items.map((item) => {
-    if (token?.kind !== "[" && token?.kind !== ",") return item;
-    const [name, next] = textAt(reader, token = reader.peek(token));
-    const isName = token.quote !== "";
-    token = next;
-    return isName ? { ...item, name } : item;
-  });
-  return { ...group, items };
+  return asGroup(reader, values, at, degree?.kind === "number" ? degree.value : undefined);
 }

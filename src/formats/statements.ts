@@ -27,8 +27,8 @@ class Statements {
   readonly #findings: Findings = { values: [], echoes: new Set(), listed: new Set() };
   /** What the last statement at a prompt was. Lines without a prompt are the answer to it. */
   #command: "none" | "definition" | "question" = "none";
-  /** The last statement at a prompt, if it was not understood: its label and the rest. */
-  #unread: { label?: Label; text: string } | undefined;
+  /** The last statement at a prompt, if it was not understood, and whether it derives from a name. */
+  #unread: { label?: Label; isDerived: boolean } | undefined;
   /** Whether a lone number may come next: a count at the top, or the answer to a command. */
   #mayBeNumber = true;
   #hasDefinition = false;
@@ -101,8 +101,7 @@ class Statements {
 
   /** Whether the answer to a question, which opens with `first`, says nothing of the generators. */
   #isAside(first: Token): boolean {
-    const { label, text = "" } = this.#unread ?? {};
-    const isDerived = ABOUT_A_NAME.test(text) && !FOR_GENERATORS.test(text);
+    const { label, isDerived = false } = this.#unread ?? {};
     if (!/group$/i.test(first.word)) return this.#hasDefinition || isDerived;
     // A second group that gets a name may be the one that is meant.
     return isDerived && !label && this.#findings.values.length > 0;
@@ -227,8 +226,10 @@ class Statements {
   #skip(statement: Statement, fault: Fault): void {
     skipIfHarmless(this.#reader, this.#findings, statement, fault);
     if (statement.start.prompt) {
-      const text = this.#reader.text.slice(statement.start.start, this.#reader.token.start);
-      this.#unread = { label: statement.label, text };
+      const { text, token } = this.#reader;
+      const [line] = text.slice(statement.first.start, token.start).split(/[\n\r]/, 1);
+      const isDerived = ABOUT_A_NAME.test(line) && !FOR_GENERATORS.test(line);
+      this.#unread = { label: statement.label, isDerived };
       this.#command = "question";
     }
     this.#mayBeNumber = true;

@@ -98,6 +98,7 @@ reads("questions and answers", [
   ["G := Group((1,2,3),(1,2)(3,4));\nIsSubgroup(G, Group((1,2))); Print((1,2) in G);", AB],
   ["G = PermutationGroup([(1,2,3), [(1,2),(3,4)]])\nG.contains(Permutation([2,1]))", AB],
   ["In[3]:= GroupGenerators[g]\nOut[3]//InputForm= {Cycles[{{1,2,3}}], Cycles[{{1,2},{3,4}}]}", AB],
+  ["In [1]: G.generators\nOut[1]: [(3)(0 1 2), (0 1)(2 3)]\nIn [2]: G.base\nOut[2]: [1, 0]", AB],
   ["local a, b;\na := (1,2,3); b := (1,2)(3,4);\nreturn Group(a, b);", AB, NAMED],
 ]);
 
@@ -227,7 +228,7 @@ reads("tables", [
     { degree: 6 },
   ],
   ['{"a": [2,3,1,4], "b": "(1,2)(3,4)", "note": "two"}', AB, NAMED],
-  ["{'names': ['a', 'b'], 'base': 0, 'gens': ['(1,2)', '(2,3)']}", "(2,3) (3,4)", NAMED],
+  ["{'names': ['a', 'b'], 'base': 0, 'gens': ['(1,2)', '(2,3)']}", "(2,3) (3,4)"],
   ['[{"name": "a", "images": [1,2,0]}, {"name": "b", "images": [1,0,3,2]}]', AB, NAMED],
   ...[",", ", ", ";", "\t", " ", " | "].flatMap((gap): Case[] => [
     [`2 3 1 4\n2 1 4 3`.replaceAll(" ", gap), AB, { format: "table", base: 1 }],
