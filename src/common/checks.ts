@@ -36,6 +36,13 @@ export function checkFunction(value: unknown, action: string, what: string): voi
   }
 }
 
+/** The error for a value that should have been of the class `name`. */
+export function classError(value: unknown, name: string, action: string): TypeError {
+  const tag = (value as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag];
+  const given = typeof value === "object" && tag ? `a ${tag}` : show(value);
+  return new TypeError(`Cannot ${action}: ${given} is not a ${name}`);
+}
+
 // Apart from the check, so that the check is small enough to inline.
 function integerError(value: unknown, min: number, max: number, action: string, what: string) {
   const subject = `Cannot ${action}: ${what} ${show(value)}`;

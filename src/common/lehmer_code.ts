@@ -1,11 +1,8 @@
 // The Lehmer code of k distinct points below n has, as digit i, the number of smaller points that
 // are not among the first i. Read with the radices n, n - 1, …, it is their lexicographic rank.
 
-import { fallingFactorial } from "./factorial.ts";
+import { fromDigits, toDigitsInto } from "./mixed_radix.ts";
 import type { MutableArrayLike } from "./sequences.ts";
-
-/** How many digits are converted one at a time; longer runs are halved. */
-const SHORT_RUN = 32;
 
 /** The lowest set bit of 1 ≤ i ≤ 2^32: negation flips every bit above it and keeps the rest. */
 function lowestBit(i: number): number {
@@ -33,7 +30,7 @@ export function encodeLehmer(points: ArrayLike<number>, n: number): Uint32Array 
 }
 
 /** Overwrites a valid Lehmer code with the points below `n` that it stands for. O(n + k log n). */
-export function decodeLehmer(code: MutableArrayLike<number>, n: number): void {
+function decodeLehmer(code: MutableArrayLike<number>, n: number): void {
   const tree = new Uint32Array(n);
   let widest = 1;
   while (widest * 2 <= n) widest *= 2;
@@ -52,42 +49,24 @@ export function decodeLehmer(code: MutableArrayLike<number>, n: number): void {
   }
 }
 
-/** The number that the digits from `start` up to `end` spell, digit i having radix n - i. */
-export function rankOfLehmer(
-  code: ArrayLike<number>,
-  n: number,
-  start = 0,
-  end: number = code.length,
-): bigint {
-  if (end - start > SHORT_RUN) {
-    const middle = Math.floor((start + end) / 2);
-    const weight = fallingFactorial(n - middle, end - middle);
-    return rankOfLehmer(code, n, start, middle) * weight + rankOfLehmer(code, n, middle, end);
-  }
-  let rank = 0n;
-  for (let i = start; i < end; i++) rank = rank * BigInt(n - i) + BigInt(code[i]);
-  return rank;
+/** The radices of a code of `length` digits. */
+function radicesOf(n: number, length: number): number[] {
+  const radices: number[] = [];
+  for (let i = 0; i < length; i++) radices.push(n - i);
+  return radices;
 }
 
-/** The inverse of {@linkcode rankOfLehmer}: writes the digits of a rank in range to `code`. */
-export function writeLehmer(
+/** The lexicographic rank of distinct points among the lists of as many points below `n`. */
+export function rankPoints(points: ArrayLike<number>, n: number): bigint {
+  return fromDigits(encodeLehmer(points, n), radicesOf(n, points.length));
+}
+
+/** The inverse of {@linkcode rankPoints}: fills `points` with the list of a rank in range. */
+export function unrankPointsInto<Points extends MutableArrayLike<number>>(
   rank: bigint,
-  code: MutableArrayLike<number>,
   n: number,
-  start = 0,
-  end: number = code.length,
-): void {
-  if (end - start > SHORT_RUN) {
-    const middle = Math.floor((start + end) / 2);
-    const weight = fallingFactorial(n - middle, end - middle);
-    const high = rank / weight;
-    writeLehmer(high, code, n, start, middle);
-    writeLehmer(rank - high * weight, code, n, middle, end);
-    return;
-  }
-  for (let i = end - 1; i >= start; i--) {
-    const radix = BigInt(n - i);
-    code[i] = Number(rank % radix);
-    rank /= radix;
-  }
+  points: Points,
+): Points {
+  decodeLehmer(toDigitsInto(rank, radicesOf(n, points.length), points), n);
+  return points;
 }

@@ -1,3 +1,5 @@
+import { type MutableArrayLike, swapItems } from "./sequences.ts";
+
 /** A source of numbers in [0, 1), as in @std/random. */
 export type Prng = () => number;
 
@@ -25,4 +27,14 @@ export function randomBelow(count: number, prng: Prng): number {
     throw new RangeError(`Cannot draw a random number: prng returned ${fraction}, not in [0, 1)`);
   }
   return Math.floor(fraction * count);
+}
+
+/** Puts the first `count` items in a uniformly random order, by Fisher and Yates. */
+export function shuffleFirst<Items extends MutableArrayLike<number>>(
+  items: Items,
+  count: number,
+  prng: Prng,
+): Items {
+  for (let i = count - 1; i > 0; i--) swapItems(items, i, randomBelow(i + 1, prng));
+  return items;
 }

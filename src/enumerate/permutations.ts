@@ -2,7 +2,7 @@
 
 import { checkInteger } from "../common/checks.ts";
 import { fallingFactorial } from "../common/factorial.ts";
-import { decodeLehmer, encodeLehmer, rankOfLehmer, writeLehmer } from "../common/lehmer_code.ts";
+import { rankPoints, unrankPointsInto } from "../common/lehmer_code.ts";
 import { copyItems, viewItems } from "../common/sequences.ts";
 import { Copies, openCursor, type PermutationCursor } from "./cursor.ts";
 import { kindsOf, sortIntoKinds } from "./kinds.ts";
@@ -22,12 +22,7 @@ function spaceOf<T>(source: Iterable<T>, options: LengthOptions, action: string)
     keys: new Int32Array(items.length).map((_, position) => position),
     length,
     count: () => count ??= countOf(items.length, length),
-    keysAt(rank) {
-      const keys = new Int32Array(length);
-      writeLehmer(rank, keys, items.length);
-      decodeLehmer(keys, items.length);
-      return keys;
-    },
+    keysAt: (rank) => unrankPointsInto(rank, items.length, new Int32Array(length)),
   };
 }
 
@@ -130,7 +125,7 @@ export function rankPermutation<T>(items: Iterable<T>, arrangement: Iterable<T>)
   const used = new Int32Array(kinds.positions.length);
   const positions = kindsOf(arrangement, kinds, action)
     .map((kind) => kinds.positions[kind][used[kind]++]);
-  return rankOfLehmer(encodeLehmer(positions, list.length), list.length);
+  return rankPoints(positions, list.length);
 }
 
 /**

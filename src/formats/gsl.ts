@@ -1,7 +1,8 @@
 // The files of the GNU Scientific Library: the 0-based images, and no header.
 
-import { show } from "../common/checks.ts";
+import { classError, show } from "../common/checks.ts";
 import { ParseError } from "../common/errors.ts";
+import { checkedOptions } from "../common/options.ts";
 import { allocatePoints } from "../common/points.ts";
 import { checkDegree, firstRepeat } from "../perm/images.ts";
 import { adoptImages, checkedImagesOf, type Perm } from "../perm/perm.ts";
@@ -76,7 +77,7 @@ function faultAtWord(text: string, reason: string, i: number): ParseError {
 export function parseGslText(text: string, { degree }: GslReadOptions = {}): Perm {
   const action = "read GSL text";
   if (typeof text !== "string") {
-    throw new TypeError(`Cannot ${action}: ${show(text)} is not a string`);
+    throw classError(text, "string", action);
   }
   const words = text.match(/\S+/g) ?? [];
   const values: Values = {
@@ -106,7 +107,7 @@ export function formatGslText(perm: Perm): string {
 }
 
 function wordOf(options: GslBinaryOptions, action: string): Required<GslBinaryOptions> {
-  const { wordSize = 8, littleEndian = true } = options;
+  const { wordSize = 8, littleEndian = true } = checkedOptions(options, action);
   if (wordSize !== 4 && wordSize !== 8) {
     throw new RangeError(`Cannot ${action}: wordSize ${show(wordSize)} is not 4 or 8`);
   }

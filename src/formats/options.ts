@@ -1,5 +1,6 @@
 import { checkInteger, show } from "../common/checks.ts";
 import { LimitError } from "../common/errors.ts";
+import { checkedOptions } from "../common/options.ts";
 
 /** A form that generators can be written in. */
 export type OutputFormat = "gap" | "magma" | "sage" | "sympy" | "mathematica" | "meataxe" | "json";
@@ -63,9 +64,7 @@ export function checkFormat(format: string, formats: readonly string[], action: 
 /** Checks the options and fills in the defaults. */
 export function settingsOf(options: ParseOptions): Settings {
   const action = "parse";
-  if (typeof options !== "object" || options === null) {
-    throw new TypeError(`Cannot ${action}: ${show(options)} is not an options object`);
-  }
+  checkedOptions(options, action);
   const { maxInputSize = 2 ** 27, maxDegree = 1e7, maxEntries = 1e8, maxNesting = 200 } = options;
   const limits = { maxInputSize, maxDegree, maxEntries, maxNesting };
   for (const name of Object.keys(limits) as (keyof ParseLimits)[]) {

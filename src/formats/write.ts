@@ -1,6 +1,7 @@
 // Generators as other systems read them.
 
 import { checkInteger, show } from "../common/checks.ts";
+import { checkedOptions } from "../common/options.ts";
 import { copyItems } from "../common/sequences.ts";
 import { checkedImagesOf, Perm } from "../perm/perm.ts";
 import { checkFormat, OUTPUT_FORMATS, type OutputFormat } from "./options.ts";
@@ -140,7 +141,7 @@ export function formatGenerators(
     (most, perm) => Math.max(most, checkedImagesOf(perm, ACTION).length),
     0,
   );
-  const { degree = Math.max(least, parsed.degree ?? 0) } = options;
+  const { degree = Math.max(least, parsed.degree ?? 0) } = checkedOptions(options, ACTION);
   checkInteger(degree, least, 2 ** 32, ACTION, "degree");
   const ownNames = parsed.names?.length === perms.length ? parsed.names : undefined;
   const names = usableNames(options.names ?? ownNames, perms.length, format);

@@ -1,4 +1,4 @@
-import { checkInteger, show } from "../common/checks.ts";
+import { checkInteger, classError, show } from "../common/checks.ts";
 import { checkedOptions } from "../common/options.ts";
 import { copyAttributes, DotAttributes, DotEdge, DotNode, textOf } from "./dot_parts.ts";
 import { counted, formatAttribute, quoteName, showsAsItself } from "./dot_text.ts";
@@ -142,7 +142,7 @@ export class Dot extends DotAttributes {
    */
   addSubgraph(subgraph: Dot): this {
     if (!(subgraph instanceof Dot)) {
-      throw new TypeError(`Cannot add a subgraph: ${show(subgraph)} is not a Dot`);
+      throw classError(subgraph, "Dot", "add a subgraph");
     }
     const cluster = subgraph.#copy(`${subgraph.name}_`);
     cluster.#kind = "subgraph";

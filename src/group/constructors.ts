@@ -2,7 +2,7 @@ import { checkInteger, show } from "../common/checks.ts";
 import { identityPoints } from "../common/points.ts";
 import { checkDegree, MAX_DEGREE } from "../perm/images.ts";
 import { adoptImages, Perm } from "../perm/perm.ts";
-import { PermGroup } from "./perm_group.ts";
+import { checkGroup, PermGroup } from "./perm_group.ts";
 import { SchreierSims } from "./schreier_sims.ts";
 import { permTraits } from "./traits.ts";
 
@@ -18,12 +18,6 @@ function embed(perm: Perm, offset: number, degree: number): Perm {
     images[offset + point] = offset + perm.get(point);
   }
   return adoptImages(images);
-}
-
-function checkGroup(group: PermGroup, action: string): void {
-  if (!(group instanceof PermGroup)) {
-    throw new TypeError(`Cannot ${action}: ${show(group)} is not a PermGroup`);
-  }
 }
 
 /**

@@ -1,8 +1,8 @@
+import { productOf } from "../common/mixed_radix.ts";
 import { identityPoints, type PointArray } from "../common/points.ts";
-import { isEven } from "../perm/cycles.ts";
+import { isEven, parityScratch } from "../perm/cycles.ts";
 import { invert } from "../perm/images.ts";
 import type { Chain } from "./chain.ts";
-import { productOf } from "./mixed_radix.ts";
 
 /**
  * The chain of the symmetric or alternating group on a set of points, in O(n) memory. Its
@@ -21,7 +21,7 @@ export class GiantChain implements Chain {
   readonly #place: Int32Array;
   /** For each depth, how many of `#points` its level fixes. */
   readonly #fixed: number[] = [];
-  #scratch?: [PointArray, PointArray];
+  #scratch?: PointArray[];
 
   constructor(
     degree: number,
@@ -89,8 +89,7 @@ export class GiantChain implements Chain {
       }
     }
     if (!this.#isAlternating) return true;
-    const [next, previous] = this.#scratch ??= [images.slice(), images.slice()];
-    return isEven(images, next, previous);
+    return isEven(images, this.#scratch ??= parityScratch(this.#degree));
   }
 
   element(places: ArrayLike<number>): PointArray {

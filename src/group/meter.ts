@@ -1,5 +1,6 @@
-import { show } from "../common/checks.ts";
+import { checkFunction, show } from "../common/checks.ts";
 import { LimitError } from "../common/errors.ts";
+import { checkedOptions } from "../common/options.ts";
 
 /** How far a long computation has come. */
 export interface Progress {
@@ -30,19 +31,14 @@ const REPORT_INTERVAL = 2 ** 22;
 
 /** `limits`, with `defaults` where it is silent. Throws if one is not of its kind. */
 export function checkedLimits(limits: Limits, defaults: Limits = {}): Limits {
-  if (typeof limits !== "object" || limits === null) {
-    throw new TypeError(`Cannot read options: ${show(limits)} is not an object`);
-  }
   const {
     maxWork = defaults.maxWork,
     maxBytes = defaults.maxBytes,
     onProgress = defaults.onProgress,
-  } = limits;
+  } = checkedOptions(limits, "read options");
   checkLimit(maxWork, "maxWork");
   checkLimit(maxBytes, "maxBytes");
-  if (onProgress !== undefined && typeof onProgress !== "function") {
-    throw new TypeError(`Cannot report progress: onProgress ${show(onProgress)} is not a function`);
-  }
+  if (onProgress !== undefined) checkFunction(onProgress, "report progress", "onProgress");
   return { maxWork, maxBytes, onProgress };
 }
 

@@ -1,5 +1,5 @@
 import { toBigInt } from "../common/bigint_checks.ts";
-import { checkIndex, show } from "../common/checks.ts";
+import { checkFunction, checkIndex, show } from "../common/checks.ts";
 import { allocatePoints, type PointArray } from "../common/points.ts";
 import type { Prng } from "../common/random.ts";
 import { copyItems } from "../common/sequences.ts";
@@ -51,9 +51,7 @@ export function methodOf(options: PermGroupOptions): Method {
 
 /** What the options say of the chain. Throws if they cannot be read. */
 export function hintsOf({ base, knownOrder, prng }: PermGroupOptions, degree: number): Hints {
-  if (prng !== undefined && typeof prng !== "function") {
-    throw new TypeError(`Cannot ${ACTION}: prng ${show(prng)} is not a function`);
-  }
+  if (prng !== undefined) checkFunction(prng, ACTION, "prng");
   const prefix = base === undefined ? [] : checkedPoints(base, degree, ACTION, "base point");
   if (base !== undefined && new Set(prefix).size < prefix.length) {
     const repeated = prefix.find((point, i) => prefix.indexOf(point) < i);

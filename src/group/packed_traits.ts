@@ -1,7 +1,7 @@
+import { classError } from "../common/checks.ts";
 import { BMat8, rowOf } from "../packed/bmat8.ts";
 import { checkDegree } from "../packed/images.ts";
 import { highestBit } from "../packed/masks.ts";
-import { classError } from "../packed/packed.ts";
 import { Perm16 } from "../packed/perm16.ts";
 import { checkDimension } from "../packed/rows.ts";
 import { type GroupTraits, permTraits } from "./traits.ts";

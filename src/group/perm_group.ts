@@ -1,5 +1,7 @@
 import { toRank } from "../common/bigint_checks.ts";
-import { checkIndex, show } from "../common/checks.ts";
+import { checkIndex, classError } from "../common/checks.ts";
+import { fromDigits, productOf, toDigitsInto } from "../common/mixed_radix.ts";
+import { prngOf } from "../common/options.ts";
 import { identityPoints, type PointArray } from "../common/points.ts";
 import type { RandomOptions } from "../common/random.ts";
 import { copyItems } from "../common/sequences.ts";
@@ -11,7 +13,6 @@ import { adoptImages, checkedImagesOf, type Perm } from "../perm/perm.ts";
 import { builder, type Method } from "./build.ts";
 import { type Chain, type Hints, type Job, randomElement } from "./chain.ts";
 import { checkedLimits, type Limits, Meter } from "./meter.ts";
-import { fromDigits, productOf, toDigits } from "./mixed_radix.ts";
 import { checkedPoints, fitImages, hintsOf, methodOf, type PermGroupOptions } from "./options.ts";
 import { type Anchor, findBlockSystems, minimalBlockSystems } from "./queries/blocks.ts";
 import { derivedSubgroup, normalClosure, type Subgroup } from "./queries/closure.ts";
@@ -269,7 +270,8 @@ export class PermGroup {
   }
 
   /** A uniformly random element. */
-  random({ prng = Math.random }: RandomOptions = {}): Perm {
+  random(options: RandomOptions = {}): Perm {
+    const prng = prngOf(options, "draw a random element");
     return adoptImages(randomElement(this.#built(), prng));
   }
 
@@ -304,7 +306,7 @@ export class PermGroup {
   unrank(rank: bigint | number): Perm {
     const chain = this.#built();
     const value = toRank(rank, chain.order, "unrank an element");
-    return adoptImages(chain.element(toDigits(value, chain.orbitLengths)));
+    return adoptImages(chain.element(toDigitsInto(value, chain.orbitLengths, chain.base.slice())));
   }
 
   /** Whether `other` contains this group. */
@@ -499,7 +501,7 @@ export class PermGroup {
   }
 }
 
-function checkGroup(group: PermGroup, action: string): void {
-  if (group instanceof PermGroup) return;
-  throw new TypeError(`Cannot ${action}: ${show(group)} is not a PermGroup`);
+/** Throws unless `group` is a {@linkcode PermGroup}. */
+export function checkGroup(group: PermGroup, action: string): void {
+  if (!(group instanceof PermGroup)) throw classError(group, "PermGroup", action);
 }

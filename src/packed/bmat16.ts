@@ -1,8 +1,9 @@
+import { classError } from "../common/checks.ts";
 import type { RandomOptions } from "../common/random.ts";
 import { BMat, setRows } from "./bmat.ts";
 import { BMat8, rowOf } from "./bmat8.ts";
 import { bitCount } from "./masks.ts";
-import { BLANK, checkClass, CHECKED, classError, LOAD, SIZE, STORE } from "./packed.ts";
+import { BLANK, checkClass, CHECKED, LOAD, SIZE, STORE } from "./packed.ts";
 import { identityRows, packRows, randomRows, readRows } from "./rows.ts";
 import { apply, combine, kernels, measure } from "./single.ts";
 

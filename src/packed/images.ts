@@ -1,8 +1,6 @@
 // Plain lists of the 16 images of a map, on their way into a packed value.
 
 import { checkIndex, checkInteger } from "../common/checks.ts";
-import { type Prng, randomBelow } from "../common/random.ts";
-import { swapItems } from "../common/sequences.ts";
 import { atMost } from "./lanes.ts";
 
 /** The image of a point outside the domain. */
@@ -50,11 +48,4 @@ export function firstOutsider(images: readonly number[], degree: number): number
   return images.findIndex((image, i) =>
     i < degree ? image >= degree && image !== UNDEFINED : image !== i
   );
-}
-
-/** A uniform random permutation of the first `degree` points, by Fisher and Yates. */
-export function shuffledImages(degree: number, prng: Prng): number[] {
-  const images = fixedImages();
-  for (let i = degree - 1; i > 0; i--) swapItems(images, i, randomBelow(i + 1, prng));
-  return images;
 }

@@ -1,4 +1,4 @@
-import { show } from "../common/checks.ts";
+import { classError } from "../common/checks.ts";
 
 /** Shown to a constructor by the library, which then fills the value in. */
 export const CHECKED: symbol = Symbol();
@@ -77,11 +77,4 @@ export function checkClass(value: unknown, model: Tagged, action: string): void 
   if ((value as object | undefined)?.constructor !== model.constructor) {
     throw classError(value, model[Symbol.toStringTag], action);
   }
-}
-
-/** The error for a value that should have been of the class `name`. */
-export function classError(value: unknown, name: string, action: string): TypeError {
-  const tag = (value as Tagged | undefined)?.[Symbol.toStringTag];
-  const given = typeof value === "object" && tag ? `a ${tag}` : show(value);
-  return new TypeError(`Cannot ${action}: ${given} is not a ${name}`);
 }

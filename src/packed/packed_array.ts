@@ -1,9 +1,9 @@
-import { checkIndex, checkInteger } from "../common/checks.ts";
+import { checkIndex, checkInteger, classError } from "../common/checks.ts";
 import { viewItems } from "../common/sequences.ts";
 import type { Binary, PackedKernels, Unary } from "../kernels/packed_kernels.ts";
 import { createRegion, MAX_BYTES, padded, type Region, settle, SHARED_OPERAND } from "./arena.ts";
 import { bitCount } from "./masks.ts";
-import { BLANK, checkClass, classError, LOAD, type Packed, SIZE, STORE } from "./packed.ts";
+import { BLANK, checkClass, LOAD, type Packed, SIZE, STORE } from "./packed.ts";
 
 /** @internal The key of the member that throws unless bytes are a valid element. */
 export const CHECK_BYTES: unique symbol = Symbol();

@@ -1,11 +1,12 @@
 import { toRank } from "../common/bigint_checks.ts";
 import { checkIndex } from "../common/checks.ts";
 import { factorial } from "../common/factorial.ts";
-import { decodeLehmer, writeLehmer } from "../common/lehmer_code.ts";
+import { unrankPointsInto } from "../common/lehmer_code.ts";
 import { prngOf, textBase } from "../common/options.ts";
 import type { RandomOptions } from "../common/random.ts";
+import { shuffleFirst } from "../common/random.ts";
 import { swapItems } from "../common/sequences.ts";
-import { checkDegree, fixedImages, PERMUTATION, readImages, shuffledImages } from "./images.ts";
+import { checkDegree, fixedImages, PERMUTATION, readImages } from "./images.ts";
 import { setLanes } from "./lanes.ts";
 import { bitCount } from "./masks.ts";
 import { BLANK, checkClass, CHECKED, LOAD, stage, STORE } from "./packed.ts";
@@ -64,7 +65,7 @@ export class Perm16 extends PointMap16 {
   static random(degree = 16, options: RandomOptions = {}): Perm16 {
     const action = "make a random permutation", prng = prngOf(options, action);
     checkDegree(degree, action);
-    return setLanes(new Perm16(CHECKED), shuffledImages(degree, prng));
+    return setLanes(new Perm16(CHECKED), shuffleFirst(fixedImages(), degree, prng));
   }
 
   /**
@@ -75,10 +76,8 @@ export class Perm16 extends PointMap16 {
   static unrank(degree: number, rank: bigint | number): Perm16 {
     const action = "unrank a permutation";
     checkDegree(degree, action);
-    const images = new Array<number>(degree);
-    writeLehmer(toRank(rank, factorial(degree), action), images, degree);
-    decodeLehmer(images, degree);
-    return Perm16.from(images);
+    const value = toRank(rank, factorial(degree), action);
+    return Perm16.from(unrankPointsInto(value, degree, new Array<number>(degree)));
   }
 
   /** Always `"Perm16"`. */

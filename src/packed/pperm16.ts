@@ -1,14 +1,7 @@
 import { checkIndex } from "../common/checks.ts";
 import { prngOf, textBase } from "../common/options.ts";
-import { randomBelow, type RandomOptions } from "../common/random.ts";
-import {
-  checkDegree,
-  fixedImages,
-  PARTIAL_PERMUTATION,
-  readImages,
-  shuffledImages,
-  UNDEFINED,
-} from "./images.ts";
+import { randomBelow, type RandomOptions, shuffleFirst } from "../common/random.ts";
+import { checkDegree, fixedImages, PARTIAL_PERMUTATION, readImages, UNDEFINED } from "./images.ts";
 import { atMost, complementInto, setLanes } from "./lanes.ts";
 import { BLANK, CHECKED } from "./packed.ts";
 import { PointMap16, setIdentity } from "./point_map16.ts";
@@ -83,7 +76,7 @@ export class PPerm16 extends PointMap16 {
   static random(degree = 16, options: RandomOptions = {}): PPerm16 {
     const action = "make a random partial permutation", prng = prngOf(options, action);
     checkDegree(degree, action);
-    const images = shuffledImages(degree, prng);
+    const images = shuffleFirst(fixedImages(), degree, prng);
     for (let i = 0; i < degree; i++) if (randomBelow(2, prng) === 0) images[i] = UNDEFINED;
     return setLanes(new PPerm16(CHECKED), images);
   }

@@ -1,11 +1,11 @@
-import { checkIndex, checkInteger } from "../common/checks.ts";
+import { checkIndex, checkInteger, classError } from "../common/checks.ts";
 import { prngOf } from "../common/options.ts";
 import { randomBelow, type RandomOptions } from "../common/random.ts";
 import type { Unary } from "../kernels/packed_kernels.ts";
 import { checkDegree, firstOutsider, UNDEFINED } from "./images.ts";
 import { atMost, complementInto, Lanes16, setLanes } from "./lanes.ts";
 import { ALL, bitCount, highestBit, lowestBit } from "./masks.ts";
-import { BLANK, checkClass, CHECKED, classError, LOAD, stage, STORE } from "./packed.ts";
+import { BLANK, checkClass, CHECKED, LOAD, stage, STORE } from "./packed.ts";
 import { Perm16 } from "./perm16.ts";
 import { apply, combine, kernels, measure, measurePair } from "./single.ts";
 

@@ -2,16 +2,7 @@
 
 import { type Comparator, naturalOrder } from "../common/lexicographic.ts";
 import { allocatePoints, identityPoints, type PointArray } from "../common/points.ts";
-import { type Prng, randomBelow } from "../common/random.ts";
-import { swapItems } from "../common/sequences.ts";
 import { checkDegree, toNumbers } from "./images.ts";
-
-/** A uniform random bijection, by the shuffle of Fisher and Yates. */
-export function shuffledPoints(degree: number, prng: Prng): PointArray {
-  const images = identityPoints(degree);
-  for (let i = degree - 1; i > 0; i--) swapItems(images, i, randomBelow(i + 1, prng));
-  return images;
-}
 
 /** The positions of the items in sorted order, those of like items increasing. */
 export function sortedPositions<T>(

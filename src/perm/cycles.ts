@@ -1,9 +1,10 @@
 // The cycles of a bijection, and what follows from them.
 
 import { checkIndex } from "../common/checks.ts";
+import { gcd } from "../common/divisors.ts";
 import { allocatePoints, identityPoints, type PointArray } from "../common/points.ts";
 import { viewItems } from "../common/sequences.ts";
-import { checkDegree, MAX_DEGREE } from "./images.ts";
+import { checkDegree, MAX_DEGREE, multiply } from "./images.ts";
 
 /** Every cycle, fixed points too, each led by its least point, leaders increasing. */
 interface Decomposition {
@@ -13,21 +14,40 @@ interface Decomposition {
   readonly lengths: number[];
 }
 
+/** The degree from which images outgrow the fast caches, so that each step along a cycle waits. */
+const UNCACHED_DEGREE = 2 ** 17;
+
+/** How many places of a long cycle are followed side by side. A power of 2. */
+const LEAP = 16;
+
+/** The power {@linkcode LEAP}. A product's reads do not wait for each other, so this is cheap. */
+function leapOf(images: PointArray): PointArray {
+  for (let steps = 1; steps < LEAP; steps *= 2) images = multiply(images, images, "square");
+  return images;
+}
+
 /** Splits a bijection into its cycles. */
 export function decompose(images: PointArray): Decomposition {
-  const seen = new Uint8Array(images.length);
-  const points = allocatePoints(images.length);
+  const degree = images.length;
+  const seen = new Uint8Array(degree), points = allocatePoints(degree);
   const lengths: number[] = [];
+  const plainSteps = degree < UNCACHED_DEGREE ? degree : 16 * LEAP;
+  let leap: PointArray | undefined;
   let end = 0;
-  for (let leader = 0; leader < images.length; leader++) {
+  for (let leader = 0; leader < degree; leader++) {
     if (seen[leader] === 1) continue;
     const start = end;
     let point = leader;
     do {
-      seen[point] = 1;
       points[end++] = point;
       point = images[point];
-    } while (point !== leader);
+    } while (point !== leader && end - start < plainSteps);
+    if (point !== leader) {
+      // A point now comes from the one LEAP places back, so that many reads are under way at once.
+      leap ??= leapOf(images);
+      for (; point !== leader; point = leap[points[end - LEAP]]) points[end++] = point;
+    }
+    for (let i = start; i < end; i++) seen[points[i]] = 1;
     lengths.push(end - start);
   }
   return { points, lengths };
@@ -78,10 +98,7 @@ export function joinCycles(cycles: Iterable<Iterable<number>>, degree?: number):
 export function orderOf(images: PointArray): bigint {
   let order = 1n;
   for (const length of new Set(decompose(images).lengths)) {
-    let divisor = length;
-    let rest = residue(order, length);
-    while (rest > 0) [divisor, rest] = [rest, divisor % rest];
-    order *= BigInt(length / divisor);
+    order *= BigInt(length / gcd(length, residue(order, length)));
   }
   return order;
 }
@@ -110,18 +127,22 @@ export function powerOf(images: PointArray, exponent: bigint): PointArray {
   return power;
 }
 
+/** Working space for {@linkcode isEven}. Never of bytes: its loops slow down if widths vary. */
+export function parityScratch(degree: number): PointArray[] {
+  return [0, 1].map(() => allocatePoints(Math.max(degree, 2 ** 16), degree));
+}
+
 /**
- * Whether it is a product of an even number of transpositions. Overwrites the two arrays of n.
+ * Whether it is a product of an even number of transpositions.
  *
  * Each point in turn is cut out of its cycle, which is a transposition unless it is alone there.
  * Unlike walking along the cycles, no step has to wait for the one before.
  */
 export function isEven(
   images: PointArray,
-  next: PointArray = allocatePoints(images.length),
-  previous: PointArray = allocatePoints(images.length),
+  scratch: readonly PointArray[] = parityScratch(images.length),
 ): boolean {
-  const degree = images.length;
+  const next = scratch[0], previous = scratch[1], degree = next.length;
   next.set(images);
   for (let point = 0; point < degree; point++) previous[next[point]] = point;
   let swaps = degree;

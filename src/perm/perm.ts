@@ -1,7 +1,7 @@
 import { toBigInt, toRank } from "../common/bigint_checks.ts";
-import { checkIndex, show } from "../common/checks.ts";
+import { checkIndex, classError } from "../common/checks.ts";
 import { factorial } from "../common/factorial.ts";
-import { decodeLehmer, encodeLehmer, rankOfLehmer, writeLehmer } from "../common/lehmer_code.ts";
+import { encodeLehmer, rankPoints, unrankPointsInto } from "../common/lehmer_code.ts";
 import {
   type Comparator,
   naturalOrder,
@@ -11,6 +11,7 @@ import {
 import { checkedOptions, prngOf, textBase } from "../common/options.ts";
 import { allocatePoints, identityPoints, type PointArray } from "../common/points.ts";
 import type { RandomOptions } from "../common/random.ts";
+import { shuffleFirst } from "../common/random.ts";
 import { type MutableArrayLike, swapItems, viewItems } from "../common/sequences.ts";
 import { countLeaders, fromCanonical, toCanonical } from "./canonical_form.ts";
 import {
@@ -18,7 +19,6 @@ import {
   conjugateOf,
   directSumOf,
   shiftedImages,
-  shuffledPoints,
   sortedPositions,
 } from "./constructions.ts";
 import { decompose, isEven, joinCycles, listCycles, orderOf, powerOf, residue } from "./cycles.ts";
@@ -53,7 +53,7 @@ const MULTIPLY = "multiply permutations";
 /** The storage of an argument. Throws unless it is a permutation. */
 export function checkedImagesOf(perm: Perm, action: string): PointArray {
   if (perm instanceof Perm) return imagesOf(perm);
-  throw new TypeError(`Cannot ${action}: ${show(perm)} is not a Perm`);
+  throw classError(perm, "Perm", action);
 }
 
 /**
@@ -135,7 +135,7 @@ export class Perm extends PointMap {
   static random(degree: number, options: RandomOptions = {}): Perm {
     const action = "make a random permutation";
     checkDegree(degree, action);
-    return adoptImages(shuffledPoints(degree, prngOf(options, action)));
+    return adoptImages(shuffleFirst(identityPoints(degree), degree, prngOf(options, action)));
   }
 
   /**
@@ -146,10 +146,8 @@ export class Perm extends PointMap {
   static unrank(degree: number, rank: bigint | number): Perm {
     const action = "unrank a permutation";
     checkDegree(degree, action);
-    const images = allocatePoints(degree);
-    writeLehmer(toRank(rank, factorial(degree), action), images, degree);
-    decodeLehmer(images, degree);
-    return adoptImages(images);
+    const value = toRank(rank, factorial(degree), action);
+    return adoptImages(unrankPointsInto(value, degree, allocatePoints(degree)));
   }
 
   /**
@@ -383,7 +381,7 @@ export class Perm extends PointMap {
    * O(n log n), and O(n) bigint operations.
    */
   rank(): bigint {
-    return rankOfLehmer(encodeLehmer(imagesOf(this), this.degree), this.degree);
+    return rankPoints(imagesOf(this), this.degree);
   }
 
   /**
@@ -466,7 +464,7 @@ export class Perm extends PointMap {
   }
 
   /**
-   * {@linkcode Perm.gather} within `data`, which it returns. O(n), with n bytes of scratch.
+   * {@linkcode Perm.gather} within `data`, which it returns. O(n), with scratch for n items.
    *
    * @throws {RangeError} Unless the data, read with the options, has exactly n items.
    */
@@ -476,7 +474,7 @@ export class Perm extends PointMap {
   }
 
   /**
-   * {@linkcode Perm.scatter} within `data`, which it returns. O(n), with n bytes of scratch.
+   * {@linkcode Perm.scatter} within `data`, which it returns. O(n), with scratch for n items.
    *
    * @throws {RangeError} Unless the data, read with the options, has exactly n items.
    */

@@ -1,4 +1,4 @@
-import { checkIndex, show } from "../common/checks.ts";
+import { checkIndex, classError } from "../common/checks.ts";
 import type { PointArray } from "../common/points.ts";
 import { toNumbers } from "./images.ts";
 
@@ -89,7 +89,7 @@ export abstract class PointMap {
    */
   compare(other: this): -1 | 0 | 1 {
     if (!(other instanceof this.constructor)) {
-      throw new TypeError(`Cannot compare: ${show(other)} is not a ${this[Symbol.toStringTag]}`);
+      throw classError(other, this[Symbol.toStringTag], "compare");
     }
     return compareImages(this.#images, other.#images);
   }

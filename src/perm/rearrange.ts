@@ -34,9 +34,11 @@ function layoutOf(
   return { stride, offset };
 }
 
-function copyOf(data: Data): Data {
+function copyOf(data: Data, length: number = data.length): Data {
   // Not `data.slice()`, which shares the memory of a Node Buffer. All typed arrays have this one.
-  return Array.isArray(data) ? data.slice() : Uint8Array.prototype.slice.call(data);
+  return Array.isArray(data)
+    ? data.slice(0, length)
+    : Uint8Array.prototype.slice.call(data, 0, length);
 }
 
 /** A copy of `data` in which item i is item `images[i]` of the original. */
@@ -59,35 +61,21 @@ export function scatterCopy(images: PointArray, data: Data, options: StrideOptio
   return out;
 }
 
-/** {@linkcode gatherCopy} within `data`: along each cycle, an item is pulled from the next. */
+// In place, the items pass through a spare array. Carrying them along the cycles would save that
+// memory, but there each step waits for the last: it is 20 times slower at a million points.
+
+/** {@linkcode gatherCopy} within `data`. */
 export function gatherWithin(images: PointArray, data: Data, options: StrideOptions): void {
   const { stride, offset } = layoutOf(data, images.length, options, "gather");
-  const done = new Uint8Array(images.length);
-  for (let leader = 0; leader < images.length; leader++) {
-    if (done[leader] === 1) continue;
-    const first = data[offset + leader * stride];
-    let to = leader;
-    for (let from = images[to]; from !== leader; to = from, from = images[to]) {
-      data[offset + to * stride] = data[offset + from * stride];
-      done[from] = 1;
-    }
-    data[offset + to * stride] = first;
-  }
+  const spare = copyOf(data, images.length);
+  for (let i = 0; i < images.length; i++) spare[i] = data[offset + images[i] * stride];
+  for (let i = 0; i < images.length; i++) data[offset + i * stride] = spare[i];
 }
 
-/** {@linkcode scatterCopy} within `data`: along each cycle, an item is carried to the next. */
+/** {@linkcode scatterCopy} within `data`. */
 export function scatterWithin(images: PointArray, data: Data, options: StrideOptions): void {
   const { stride, offset } = layoutOf(data, images.length, options, "scatter");
-  const done = new Uint8Array(images.length);
-  for (let leader = 0; leader < images.length; leader++) {
-    if (done[leader] === 1) continue;
-    let carried = data[offset + leader * stride];
-    for (let to = images[leader]; to !== leader; to = images[to]) {
-      const displaced = data[offset + to * stride];
-      data[offset + to * stride] = carried;
-      carried = displaced;
-      done[to] = 1;
-    }
-    data[offset + leader * stride] = carried;
-  }
+  const spare = copyOf(data, images.length);
+  for (let i = 0; i < images.length; i++) spare[images[i]] = data[offset + i * stride];
+  for (let i = 0; i < images.length; i++) data[offset + i * stride] = spare[i];
 }

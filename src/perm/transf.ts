@@ -1,5 +1,5 @@
 import { toBigInt } from "../common/bigint_checks.ts";
-import { show } from "../common/checks.ts";
+import { classError } from "../common/checks.ts";
 import { prngOf, textBase } from "../common/options.ts";
 import { allocatePoints, identityPoints, type PointArray } from "../common/points.ts";
 import { randomBelow, type RandomOptions } from "../common/random.ts";
@@ -18,7 +18,7 @@ const MULTIPLY = "multiply transformations";
 /** The storage of a factor or target. Throws unless it is a transformation. */
 function operand(transf: Transf): PointArray {
   if (transf instanceof Transf) return imagesOf(transf);
-  throw new TypeError(`Cannot ${MULTIPLY}: ${show(transf)} is not a Transf`);
+  throw classError(transf, "Transf", MULTIPLY);
 }
 
 /**

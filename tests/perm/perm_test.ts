@@ -59,6 +59,17 @@ describe("Perm's algebra", () => {
     }
   });
 
+  it("finds cycles of every length at a degree where it leaps along them", () => {
+    const degree = 2 ** 17 + 5, labels = Perm.random(degree, { prng: seededPrng(1) }).toArray();
+    const lengths = [1, 2, 15, 16, 17, ...range(36).map((i) => 254 + i), 50_000];
+    const cycles = [...lengths.map((length) => labels.splice(0, length)), labels];
+    const perm = Perm.fromCycles(cycles, degree), images = perm.toArray();
+    const leaders = cycles.map((cycle) => cycle.reduce((a, b) => Math.min(a, b)));
+    const expected = leaders.sort((a, b) => a - b).map((leader) => orbitOf(images, leader));
+    assertEquals(perm.cycles({ includeFixed: true }).join(" "), expected.join(" "));
+    assert(perm.pow(3).equals(perm.mul(perm).mul(perm)));
+  });
+
   it("has orders beyond 2^53", () => {
     const primes = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53];
     const perm = primes.map((p) => Perm.identity(p).shift(1)).reduce((a, b) => a.directSum(b));

@@ -3,11 +3,11 @@
 // p > m/2, its other cycles are shorter, so a power of it is a p-cycle; and a p-cycle that long
 // preserves no block system, so the group is primitive.
 
+import { isPrime } from "../../common/divisors.ts";
 import type { PointArray } from "../../common/points.ts";
 import { isEven } from "../../perm/cycles.ts";
 import { toNumbers } from "../../perm/images.ts";
 import { GiantChain } from "../giant_chain.ts";
-import { isPrime } from "../primes.ts";
 import type { Partition } from "../table/schreier_forest.ts";
 import type { Space } from "../table/space.ts";
 

@@ -1,6 +1,6 @@
+import { isPrime } from "../../common/divisors.ts";
 import { identityPoints, type PointArray } from "../../common/points.ts";
 import type { Meter } from "../meter.ts";
-import { isPrime } from "../primes.ts";
 import { findOrbits } from "./orbits.ts";
 
 /** A point, and elements that fix it: the more of its stabiliser they generate, the better. */

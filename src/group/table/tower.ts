@@ -1,4 +1,4 @@
-import { productOf } from "../mixed_radix.ts";
+import { productOf } from "../../common/mixed_radix.ts";
 import { chooseBasePoint } from "./base_choice.ts";
 import { Level } from "./level.ts";
 import type { Space } from "./space.ts";

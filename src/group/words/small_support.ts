@@ -1,6 +1,7 @@
 // The deep levels of a table need short words that move few points. These heuristics find some,
 // and order the points to suit them. They affect the length of words, never their truth.
 
+import { gcd } from "../../common/divisors.ts";
 import { decompose } from "../../perm/cycles.ts";
 import type { Word, Words } from "./words.ts";
 
@@ -16,10 +17,6 @@ export interface Stock {
   readonly pool: readonly Word[];
   /** Words that move few points. */
   readonly seeds: readonly Word[];
-}
-
-function gcd(a: number, b: number): number {
-  return b === 0 ? a : gcd(b, a % b);
 }
 
 /**

@@ -5,3 +5,8 @@ export function isPrime(value: number): boolean {
   }
   return value > 1;
 }
+
+/** The greatest common divisor, by Euclid's algorithm. */
+export function gcd(a: number, b: number): number {
+  return b === 0 ? a : gcd(b, a % b);
+}
