@@ -1,4 +1,5 @@
-// Compiles the AssemblyScript kernels into kernels.wasm and the module that embeds it.
+// Compiles the AssemblyScript kernels into kernels.wasm, and the module that embeds it beside the
+// optional binary for relaxed SIMD.
 // With --check it writes nothing, and fails if either differs from a fresh build.
 
 import asc from "assemblyscript/asc";
@@ -6,11 +7,13 @@ import { Buffer } from "node:buffer";
 import { ROOT } from "./deno_command.ts";
 
 const FOLDER = "src/kernels/simd";
+const OFFSET = 36;
 
-async function compile(): Promise<Uint8Array> {
+async function compile(entry: string, ...flags: string[]): Promise<Uint8Array> {
   let binary: Uint8Array | undefined;
   const { error, stderr } = await asc.main([
-    `${FOLDER}/assembly/index.ts`,
+    `${FOLDER}/assembly/${entry}`,
+    ...flags,
     ...["--baseDir", ROOT, "--outFile", "kernels.wasm", "--enable", "simd"],
     ...["--optimizeLevel", "3", "--shrinkLevel", "0", "--converge", "--noAssert"],
     ...["--runtime", "stub", "--use", "abort=", "--initialMemory", "1"],
@@ -27,21 +30,24 @@ async function compile(): Promise<Uint8Array> {
  * One character for each byte, since gzip cannot see the repeats in base64. The offset makes the
  * commonest bytes, from SIMD's prefix 0xfd round to the low opcodes, printable.
  */
-function embed(binary: Uint8Array): Uint8Array {
-  const offset = 36;
-  const text = Buffer.from(binary.map((byte) => byte + offset)).toString("latin1")
+function literalOf(binary: Uint8Array): string {
+  const text = Buffer.from(binary.map((byte) => byte + OFFSET)).toString("latin1")
     .replace(/[^ -~]|["\\]/g, (c) => `\\x${c.charCodeAt(0).toString(16).padStart(2, "0")}`);
-  return new TextEncoder().encode(
-    `// Generated from ./assembly by \`deno task build:wasm\`. Do not edit.\n\n` +
-      `/** What is added to each byte, modulo 256, to give the code of its character. */\n` +
-      `export const WASM_OFFSET = ${offset};\n\n` +
-      `/** kernels.wasm, a character for each byte. */\n` +
-      `export const WASM_TEXT: string =\n  "${text}";\n`,
-  );
+  return `"${text}"`;
 }
 
-const binary = await compile();
-for (const [name, bytes] of [["kernels.wasm", binary], ["wasm_bytes.ts", embed(binary)]] as const) {
+const binary = await compile("index.ts");
+const relaxed = await compile("shuffle.ts", "--enable", "relaxed-simd", "--importMemory");
+const embedded = new TextEncoder().encode(
+  `// Generated from ./assembly by \`deno task build:wasm\`. Do not edit.\n\n` +
+    `/** What is added to each byte, modulo 256, to give the code of its character. */\n` +
+    `export const WASM_OFFSET = ${OFFSET};\n\n` +
+    `/** kernels.wasm, a character for each byte. */\n` +
+    `export const WASM_TEXT: string =\n  ${literalOf(binary)};\n\n` +
+    `/** The shuffle kernel in relaxed SIMD, which imports its memory. */\n` +
+    `export const RELAXED_TEXT: string =\n  ${literalOf(relaxed)};\n`,
+);
+for (const [name, bytes] of [["kernels.wasm", binary], ["wasm_bytes.ts", embedded]] as const) {
   const path = `${ROOT}${FOLDER}/${name}`;
   if (!Deno.args.includes("--check")) {
     Deno.writeFileSync(path, bytes);

@@ -32,6 +32,8 @@ export type Binary = (
 export interface VectorKernels {
   /** Lane i is `b[a[i]]`, or 0 where `a[i]` is 16 or more. */
   readonly shuffle: Binary;
+  /** As `shuffle`, where every `a[i]` is below 16. */
+  readonly mulMaps: Binary;
   readonly min: Binary;
   readonly max: Binary;
   /** The mask of the lanes where `a` equals `b`. */

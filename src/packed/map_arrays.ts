@@ -49,7 +49,7 @@ export class Transf16Array extends PackedArray<Transf16> {
 
   /** Writes `this.mul(other)` to `target`, and returns it. */
   mulInto(other: this | Transf16, target: this): this {
-    return zipInto("shuffle", this, other, target, "multiply a batch");
+    return zipInto("mulMaps", this, other, target, "multiply a batch");
   }
 
   /** The number of distinct images of each element. */
@@ -94,7 +94,7 @@ export class Perm16Array extends PackedArray<Perm16> {
 
   /** Writes `this.mul(other)` to `target`, and returns it. */
   mulInto(other: this | Perm16, target: this): this {
-    return zipInto("shuffle", this, other, target, "multiply a batch");
+    return zipInto("mulMaps", this, other, target, "multiply a batch");
   }
 
   /** The inverse of each element. */

@@ -21,11 +21,13 @@ const BYTES = [
 
 /** Elements of each texture in turn. */
 const anyBytes = (size, index) => Array.from({ length: size }, BYTES[index % BYTES.length]);
+const transformation = (size) => Array.from({ length: size }, () => below(16));
 const permutation = (_, index) => Perm.random(16 - index % 3 * 5, { prng }).extend(16).toArray();
 
 /** Kernel names by operands, operand size, result size and kind of input. */
 const SHAPES = [
   ["shuffle min max", 2, 16, 16],
+  ["mulMaps", 2, 16, 16, transformation],
   ["equalMask greaterMask", 2, 16, 2],
   ["sum valueMask", 1, 16, 2],
   ["prefixSums prefixMin prefixMax popcounts histogram positions sort sortHalves ranks", 1, 16, 16],

@@ -1,17 +1,20 @@
-import { composed, type ValueKernels, type VectorKernels } from "../packed_kernels.ts";
+import { type Binary, composed, type ValueKernels, type VectorKernels } from "../packed_kernels.ts";
 import { apart } from "./apart.ts";
+
+const shuffle: Binary = (count, out, a, b, step, { bytes }) => {
+  for (; count > 0; count--, out += 16, a += 16, b += step) {
+    const table = apart(bytes, b, out, 16);
+    for (let i = 0; i < 16; i++) {
+      const index = bytes[a + i];
+      bytes[out + i] = index < 16 ? bytes[table + index] : 0;
+    }
+  }
+};
 
 /** The definitions of the vector kernels. */
 export const vectorKernels: VectorKernels = {
-  shuffle(count, out, a, b, step, { bytes }) {
-    for (; count > 0; count--, out += 16, a += 16, b += step) {
-      const table = apart(bytes, b, out, 16);
-      for (let i = 0; i < 16; i++) {
-        const index = bytes[a + i];
-        bytes[out + i] = index < 16 ? bytes[table + index] : 0;
-      }
-    }
-  },
+  shuffle,
+  mulMaps: shuffle,
 
   min(count, out, a, b, step, { bytes }) {
     for (; count > 0; count--, out += 16, a += 16, b += step) {

@@ -1,6 +1,7 @@
 import { show } from "../../common/checks.ts";
+import type { Binary } from "../packed_kernels.ts";
 import { RELEASE } from "./release.ts";
-import { WASM_OFFSET, WASM_TEXT } from "./wasm_bytes.ts";
+import { RELAXED_TEXT, WASM_OFFSET, WASM_TEXT } from "./wasm_bytes.ts";
 
 const PAGE_BYTES = 0x10000;
 
@@ -10,15 +11,16 @@ export interface WasmExports {
 }
 
 // Compiled while this module loads, because workerd allows that and refuses it inside a request.
-let compiled: WebAssembly.Module | undefined = compileEmbedded();
+let compiled: WebAssembly.Module | undefined = compileEmbedded(WASM_TEXT);
+const relaxed = compiled && compileEmbedded(RELAXED_TEXT);
 
-function compileEmbedded(): WebAssembly.Module | undefined {
+function compileEmbedded(text: string): WebAssembly.Module | undefined {
   try {
-    const bytes = new Uint8Array(WASM_TEXT.length);
-    for (let i = 0; i < bytes.length; i++) bytes[i] = WASM_TEXT.charCodeAt(i) - WASM_OFFSET;
+    const bytes = new Uint8Array(text.length);
+    for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i) - WASM_OFFSET;
     return new WebAssembly.Module(bytes);
   } catch {
-    // WebAssembly is missing, lacks SIMD or is forbidden here: the other strategies serve.
+    // WebAssembly is missing, lacks these instructions or is forbidden here: other kernels serve.
     return undefined;
   }
 }
@@ -45,6 +47,12 @@ export function setModule(module: WebAssembly.Module): void {
 /** A new instance with its own memory, which is collected when the exports are dropped. */
 export function instantiate<Exports extends WasmExports>(): Exports {
   return new WebAssembly.Instance(compiled!).exports as unknown as Exports;
+}
+
+/** The shuffle kernel in relaxed SIMD, working in `memory`, where the platform has that. */
+export function relaxedShuffle(memory: WebAssembly.Memory): Binary | undefined {
+  if (relaxed === undefined) return undefined;
+  return new WebAssembly.Instance(relaxed, { env: { memory } }).exports.shuffle as Binary;
 }
 
 /** Grows `memory` to at least `bytes`. Growing detaches its earlier buffer. */

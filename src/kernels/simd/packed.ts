@@ -5,7 +5,7 @@ import {
   workspaceOn,
 } from "../packed_kernels.ts";
 import { packedKernels as swar } from "../swar/packed.ts";
-import { growMemory, instantiate, type WasmExports } from "./module.ts";
+import { growMemory, instantiate, relaxedShuffle, type WasmExports } from "./module.ts";
 
 type Name = keyof PackedKernels;
 
@@ -31,6 +31,7 @@ function instanceWith(names: readonly Name[], size: number): Workspace {
   const wasm = instantiate<WasmExports & PackedKernels>();
   growMemory(wasm.memory, size);
   const chosen = Object.fromEntries(names.map((name) => [name, wasm[name]]));
+  if (chosen.mulMaps) chosen.mulMaps = relaxedShuffle(wasm.memory) ?? chosen.mulMaps;
   return workspaceOn(wasm.memory.buffer, { ...swar, ...chosen });
 }
 

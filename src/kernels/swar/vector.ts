@@ -1,4 +1,4 @@
-import { composed, type ValueKernels, type VectorKernels } from "../packed_kernels.ts";
+import { type Binary, composed, type ValueKernels, type VectorKernels } from "../packed_kernels.ts";
 import { vectorKernels as plain } from "../reference/vector.ts";
 import { disorder, greaterBits, lanePopcounts, nonzeroBits, topBits } from "./lanes.ts";
 
@@ -62,22 +62,25 @@ function runningExtremes(
   }
 }
 
+const shuffle: Binary = (count, out, a, b, step, { view }) => {
+  for (let first = true; count > 0; count--, out += 16, a += 16, b += step, first = false) {
+    if (first || step !== 0) {
+      zeroBeyondView.setInt32(0, view.getInt32(b, true), true);
+      zeroBeyondView.setInt32(4, view.getInt32(b + 4, true), true);
+      zeroBeyondView.setInt32(8, view.getInt32(b + 8, true), true);
+      zeroBeyondView.setInt32(12, view.getInt32(b + 12, true), true);
+    }
+    view.setInt32(out, lookUp(zeroBeyond, view.getInt32(a, true)), true);
+    view.setInt32(out + 4, lookUp(zeroBeyond, view.getInt32(a + 4, true)), true);
+    view.setInt32(out + 8, lookUp(zeroBeyond, view.getInt32(a + 8, true)), true);
+    view.setInt32(out + 12, lookUp(zeroBeyond, view.getInt32(a + 12, true)), true);
+  }
+};
+
 /** The vector kernels on four lanes at once. Those that scatter by value keep the plain loop. */
 export const vectorKernels: VectorKernels = {
-  shuffle(count, out, a, b, step, { view }) {
-    for (let first = true; count > 0; count--, out += 16, a += 16, b += step, first = false) {
-      if (first || step !== 0) {
-        zeroBeyondView.setInt32(0, view.getInt32(b, true), true);
-        zeroBeyondView.setInt32(4, view.getInt32(b + 4, true), true);
-        zeroBeyondView.setInt32(8, view.getInt32(b + 8, true), true);
-        zeroBeyondView.setInt32(12, view.getInt32(b + 12, true), true);
-      }
-      view.setInt32(out, lookUp(zeroBeyond, view.getInt32(a, true)), true);
-      view.setInt32(out + 4, lookUp(zeroBeyond, view.getInt32(a + 4, true)), true);
-      view.setInt32(out + 8, lookUp(zeroBeyond, view.getInt32(a + 8, true)), true);
-      view.setInt32(out + 12, lookUp(zeroBeyond, view.getInt32(a + 12, true)), true);
-    }
-  },
+  shuffle,
+  mulMaps: shuffle,
 
   min: (count, out, a, b, step, { view }) => extremes(view, 0, count, out, a, b, step),
   max: (count, out, a, b, step, { view }) => extremes(view, -1, count, out, a, b, step),

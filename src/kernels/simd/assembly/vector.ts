@@ -2,30 +2,6 @@
 
 import { interleaveHigh, interleaveLow, iota, laneSum, swapHalves } from "./lanes";
 
-export function shuffle(count: i32, out: usize, a: usize, b: usize, step: usize): void {
-  const end = a + (usize(count) << 4);
-  if (step == 0) {
-    const table = v128.load(b);
-    for (; a < end; out += 64, a += 64) {
-      v128.store(out, i8x16.swizzle(table, v128.load(a)));
-      v128.store(out, i8x16.swizzle(table, v128.load(a, 16)), 16);
-      v128.store(out, i8x16.swizzle(table, v128.load(a, 32)), 32);
-      v128.store(out, i8x16.swizzle(table, v128.load(a, 48)), 48);
-    }
-    return;
-  }
-  for (; a < end; out += 128, a += 128, b += 128) {
-    v128.store(out, i8x16.swizzle(v128.load(b), v128.load(a)));
-    v128.store(out, i8x16.swizzle(v128.load(b, 16), v128.load(a, 16)), 16);
-    v128.store(out, i8x16.swizzle(v128.load(b, 32), v128.load(a, 32)), 32);
-    v128.store(out, i8x16.swizzle(v128.load(b, 48), v128.load(a, 48)), 48);
-    v128.store(out, i8x16.swizzle(v128.load(b, 64), v128.load(a, 64)), 64);
-    v128.store(out, i8x16.swizzle(v128.load(b, 80), v128.load(a, 80)), 80);
-    v128.store(out, i8x16.swizzle(v128.load(b, 96), v128.load(a, 96)), 96);
-    v128.store(out, i8x16.swizzle(v128.load(b, 112), v128.load(a, 112)), 112);
-  }
-}
-
 export function min(count: i32, out: usize, a: usize, b: usize, step: usize): void {
   for (; count > 0; count--, out += 16, a += 16, b += step) {
     v128.store(out, i8x16.min_u(v128.load(a), v128.load(b)));
