@@ -69,7 +69,8 @@ class ElementSet {
 interface Level<T> {
   readonly length: number;
   toBytes(): Uint8Array;
-  mul(generator: T): Level<T>;
+  clone(): Level<T>;
+  mulInto(generator: T, target: Level<T>): Level<T>;
 }
 
 function monoidSize<T>(
@@ -80,8 +81,9 @@ function monoidSize<T>(
   const seen = new ElementSet(one.toBytes().length);
   seen.addAll(one.toBytes());
   for (let level = one; level.length > 0;) {
-    const known = seen.size;
-    for (const generator of generators) seen.addAll(level.mul(generator).toBytes());
+    // One target serves every generator: fresh memory costs more than the products do.
+    const known = seen.size, products = level.clone();
+    for (const generator of generators) seen.addAll(level.mulInto(generator, products).toBytes());
     level = read(seen.bytesFrom(known));
   }
   return seen.size;
