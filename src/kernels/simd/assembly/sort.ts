@@ -1,36 +1,42 @@
 // The kernels that sort; ../../packed_kernels.ts defines them.
 
-import { iota, lanesWith } from "./lanes";
+import { iota, lanesWith, opaqueZero, swapHalves } from "./lanes";
 
-/** Orders each lane with its partner. The lanes `upper` take the maximum, which is x ^ y ^ min. */
-function exchange(x: v128, partners: v128, upper: v128): v128 {
-  const y = i8x16.swizzle(x, partners);
-  return v128.xor(i8x16.min_u(x, y), v128.and(v128.xor(x, y), upper));
+/** The vector in which lane i holds lane i ^ `bit`. */
+function partners(x: v128, bit: i32): v128 {
+  if (bit == 1) return v128.or(i16x8.shl(x, 8), i16x8.shr_u(x, 8));
+  if (bit == 2) return i16x8.shuffle(x, x, 1, 0, 3, 2, 5, 4, 7, 6);
+  return bit == 4 ? i32x4.shuffle(x, x, 1, 0, 3, 2) : swapHalves(x);
+}
+
+/**
+ * One layer of comparators, between lanes i and i ^ `bit`. The lane that is to take the maximum is
+ * held complemented, so that both take a minimum. `flips` then complements for the next layer.
+ */
+function layer(x: v128, bit: i32, flips: v128): v128 {
+  return v128.xor(i8x16.min_u(x, v128.not(inline.always(partners(x, bit)))), flips);
 }
 
 const HALVES = 0, WHOLE = 1, INVERSE = 2;
 
-/** Batcher's bitonic network. In a layer with partners `xorK`, lane i meets lane i ^ K. */
+/**
+ * Batcher's bitonic network. While runs of k lanes are merged, lane i takes the maximum in layer
+ * `bit` if it has just one of `bit` and k; in the last merge, if it has `bit`. A mask `mN` marks
+ * the lanes with an odd number of the bits of N, so that mA ^ mB is m(A ^ B).
+ */
 function network(count: i32, out: usize, a: usize, goal: i32): void {
-  const xor1 = i8x16(1, 0, 3, 2, 5, 4, 7, 6, 9, 8, 11, 10, 13, 12, 15, 14);
-  const xor2 = i8x16(2, 3, 0, 1, 6, 7, 4, 5, 10, 11, 8, 9, 14, 15, 12, 13);
-  const xor3 = i8x16(3, 2, 1, 0, 7, 6, 5, 4, 11, 10, 9, 8, 15, 14, 13, 12);
-  const xor4 = i8x16(4, 5, 6, 7, 0, 1, 2, 3, 12, 13, 14, 15, 8, 9, 10, 11);
-  const xor7 = i8x16(7, 6, 5, 4, 3, 2, 1, 0, 15, 14, 13, 12, 11, 10, 9, 8);
-  const xor15 = i8x16(15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0);
-  const bit1 = lanesWith(1), bit2 = lanesWith(2), bit4 = lanesWith(4), bit8 = lanesWith(8);
+  const m1 = v128.or(lanesWith(1), opaqueZero(count)), m3 = v128.xor(m1, lanesWith(2));
+  const m5 = v128.xor(m1, lanesWith(4)), m6 = v128.xor(m3, m5);
+  const m9 = v128.xor(m1, lanesWith(8)), m12 = v128.xor(m5, m9);
   const points = iota(), lowNibble = i8x16.splat(15);
   for (; count > 0; count--, out += 16, a += 16) {
     let x = v128.load(a);
     // Sorting the bytes 16 × image + point leaves the inverse in their low nibbles.
     if (goal == INVERSE) x = v128.or(i16x8.shl(x, 4), points);
-    x = exchange(x, xor1, bit1);
-    x = exchange(exchange(x, xor3, bit2), xor1, bit1);
-    x = exchange(exchange(exchange(x, xor7, bit4), xor2, bit2), xor1, bit1);
-    if (goal != HALVES) {
-      x = exchange(exchange(x, xor15, bit8), xor4, bit4);
-      x = exchange(exchange(x, xor2, bit2), xor1, bit1);
-    }
+    x = layer(v128.xor(x, m3), 1, m5);
+    x = layer(layer(x, 2, m3), 1, goal == HALVES ? m1 : m9);
+    x = layer(layer(layer(x, 4, m6), 2, m3), 1, m1);
+    if (goal != HALVES) x = layer(layer(layer(layer(x, 8, m12), 4, m6), 2, m3), 1, m1);
     if (goal == INVERSE) x = v128.and(x, lowNibble);
     v128.store(out, x);
   }
