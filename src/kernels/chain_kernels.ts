@@ -39,6 +39,7 @@ export interface ChainKernels {
   /**
    * Sifts `tuple`, the image of `origin`, in place from the record `level` on. An origin shorter
    * than a permutation starts with the base points of those levels; any other is the identity.
+   * With `level` 0 it only compares them.
    * Returns the record whose orbit lacks the image of its base point, or else 0 if the tuple is
    * back at its origin and -1 if it is not.
    */

@@ -66,6 +66,18 @@ for (const strategy of availableStrategies()) {
       }
     });
 
+    it("sees two swapped points anywhere in a long permutation", () => {
+      const { generators } = namedGroup("co2"), group = new PermGroup(generators, { strategy });
+      let member = generators[0];
+      for (let point = 0; point + 1 < group.degree; point++) {
+        member = member.mul(generators[point % 3 % 2]);
+        assert(group.contains(member));
+        // A primitive group with a transposition would be the symmetric group.
+        assertFalse(group.contains(member.swap(point, point + 1)), `at ${point}`);
+      }
+      assertFalse(group.contains(Perm.random(group.degree, { prng: seededPrng(1) })));
+    });
+
     it("is right where points change width", () => {
       for (const degree of [16, 17, 32, 33, 160, 161, 255, 256, 257, 65535, 65536, 65537]) {
         const generators = dihedralGroup(degree).generators();

@@ -99,6 +99,11 @@ export class Level extends SchreierForest {
     }
   }
 
+  /** Tells `compress` of products along this level's paths that no kernel has counted. */
+  countProducts(count: number): void {
+    this.space.words[(this.record >> 2) + PRODUCTS] += count;
+  }
+
   /**
    * Shortens the paths where that pays, within `budget` bytes, and returns the bytes taken. As with
    * renting skis, it pays once the steps of past sifts, and of `expected` more, have cost as much.

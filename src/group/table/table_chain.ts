@@ -7,6 +7,12 @@ import type { Tower } from "./tower.ts";
 /** How many membership tests pass between looks at which trees to compress. */
 const COMPRESS_EVERY = 8;
 
+/** Past this many bytes, a membership test multiplies out slice by slice. */
+const SLICED_STRIDE = 4096;
+
+/** More slices would stop sooner, but each one brings all the factors through the cache again. */
+const SLICES = 3;
+
 /** A tower that has been proven complete, as a chain. */
 export class TableChain implements Chain {
   readonly order: bigint;
@@ -64,8 +70,28 @@ export class TableChain implements Chain {
   contains(images: PointArray): boolean {
     return this.#use((space, tower) => {
       if (++this.#tests % COMPRESS_EVERY === 0) tower.compress(0, 0);
+      if (space.stride > SLICED_STRIDE) return this.#containsBySlices(images);
       return tower.sift(space.write(space.scratch, images));
     });
+  }
+
+  /** Sifts the base images alone, and then multiplies out only until a point is seen to move. */
+  #containsBySlices(images: PointArray): boolean {
+    const { space, levels } = this.#tower;
+    const divisor: Word = [];
+    for (const level of levels) {
+      const point = space.imageUnder(divisor, images[level.point]), known = divisor.length;
+      if (level.step(point) === 0) return false;
+      level.countProducts(level.toRoot(point, divisor).length - known);
+    }
+    const perm = space.write(space.scratch, images);
+    const slice = space.tupleBytes(Math.ceil(space.degree / SLICES));
+    for (let at = 0; at < space.stride; at += slice) {
+      const bytes = Math.min(slice, space.stride - at);
+      space.evaluate(divisor, perm + at, { address: perm + at, bytes });
+      if (space.sift(0, perm + at, { address: space.identity + at, bytes }) !== 0) return false;
+    }
+    return true;
   }
 
   element(places: ArrayLike<number>): PointArray {
