@@ -35,12 +35,16 @@ interface Plan<T> {
   readonly isUniform: boolean;
 }
 
-/** The arrangements of 0, 1, 2, 3 in lexicographic order, a hexadecimal digit for each. */
-// deno-fmt-ignore
-const ORDERS_OF_FOUR = [
-  0x0123, 0x0132, 0x0213, 0x0231, 0x0312, 0x0321, 0x1023, 0x1032, 0x1203, 0x1230, 0x1302, 0x1320,
-  0x2013, 0x2031, 0x2103, 0x2130, 0x2301, 0x2310, 0x3012, 0x3021, 0x3102, 0x3120, 0x3201, 0x3210,
-];
+/** The arrangements of 0 to 4 in lexicographic order, a hexadecimal digit for each. */
+const ORDERS_OF_FIVE = /* @__PURE__ */ listOrders(Int32Array.of(0, 1, 2, 3, 4));
+
+function listOrders(keys: Int32Array): number[] {
+  const orders: number[] = [];
+  do {
+    orders.push(keys.reduce((order, key) => order << 4 | key));
+  } while (stepKeys(keys, keys.length) >= 0);
+  return orders;
+}
 
 /** A cursor over the range of ranks that the options ask for. */
 export function openCursor<T>(
@@ -70,7 +74,7 @@ export class Cursor<T> implements PermutationCursor<T> {
   /** Scratch for `spell`. */
   readonly #used: Int32Array;
   readonly #isPartial: boolean;
-  /** What a run deals out: the last four items or, if some are unused, those and the last used. */
+  /** What a run deals out: the last five items or, if some are unused, those and the last used. */
   #tail: T[];
   /** How many arrangements the keys have been through, the present one included. */
   #visited = 0;
@@ -84,7 +88,7 @@ export class Cursor<T> implements PermutationCursor<T> {
     this.#buffer = buffer;
     this.#used = new Int32Array(keys.length);
     this.#isPartial = buffer.length < keys.length;
-    const first = this.#isPartial ? buffer.length - 1 : keys.length - 4;
+    const first = this.#isPartial ? buffer.length - 1 : keys.length - 5;
     this.#tail = first < 0 ? [] : plan.space.items.slice(first);
   }
 
@@ -102,12 +106,18 @@ export class Cursor<T> implements PermutationCursor<T> {
     const last = buffer.length - 1;
     if (this.#isPartial) {
       buffer[last] = tail[tail.length - lag];
+    } else if ((lag & 1) === 1) {
+      // Every other step only swaps the last two.
+      const item = buffer[last];
+      buffer[last] = buffer[last - 1];
+      buffer[last - 1] = item;
     } else {
-      const order = ORDERS_OF_FOUR[24 - lag];
-      buffer[last - 3] = tail[order >> 12];
-      buffer[last - 2] = tail[order >> 8 & 3];
-      buffer[last - 1] = tail[order >> 4 & 3];
-      buffer[last] = tail[order & 3];
+      const order = ORDERS_OF_FIVE[120 - lag];
+      buffer[last - 4] = tail[order >> 16];
+      buffer[last - 3] = tail[order >> 12 & 7];
+      buffer[last - 2] = tail[order >> 8 & 7];
+      buffer[last - 1] = tail[order >> 4 & 7];
+      buffer[last] = tail[order & 7];
     }
     return true;
   }
@@ -136,11 +146,11 @@ export class Cursor<T> implements PermutationCursor<T> {
   #startRun(): void {
     const keys = this.#keys, tail = this.#tail, { space: { items }, limit } = this.#plan;
     const first = keys.length - tail.length, last = keys.length - 1;
-    const steps = this.#isPartial ? tail.length - 1 : 23;
+    const steps = this.#isPartial ? tail.length - 1 : 119;
     for (let i = first; i < last; i++) if (keys[i] >= keys[i + 1]) return;
     if (this.#visited + steps > limit) return;
     for (let i = first; i <= last; i++) tail[i - first] = items[keys[i]];
-    // The run ends with the largest key in the last place used, or with the four decreasing.
+    // The run ends with the largest key in the last place used, or with the five decreasing.
     reverseKeys(keys, first);
     if (this.#isPartial) reverseKeys(keys, first + 1);
     this.#visited += steps;

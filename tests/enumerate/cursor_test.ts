@@ -42,6 +42,15 @@ for (
       }
     });
 
+    it("starts and ends at any rank, in a run of the last five items or between two", () => {
+      const six = [0, 1, 1, 2, 3, 4], expected = define(six);
+      for (const start of [0, 1, 59, 60, 119, 120, 121]) {
+        for (const end of [start + 119, start + 120, 239, 240, 241, 720]) {
+          assertEquals(drain(open(six, { start, end })), expected.slice(start, end));
+        }
+      }
+    });
+
     it("counts past 20 items", () => {
       const cursor = open(range(25));
       for (const _ of range(3)) cursor.advance();
