@@ -8,7 +8,7 @@ import { type Page, toMarkdown, toText } from "./grid.ts";
 import { findSuites, runIsolated } from "./isolation.ts";
 import { HELP, type Options, parseOptions, UsageError } from "./options.ts";
 import { footer, runPage, tableGrid } from "./report.ts";
-import { type Environment, parseRun, type Run, type TableResult } from "./results.ts";
+import { type Environment, keepFastest, parseRun, type Run, type TableResult } from "./results.ts";
 import { selectTables, withBaseline } from "./selection.ts";
 
 /** Where the command's text goes. */
@@ -77,7 +77,7 @@ async function report(options: Options, folder: URL, terminal: Terminal): Promis
 }
 
 async function measure(
-  { suites, settings, isolation }: Options,
+  { suites, settings, isolation, rounds }: Options,
   folder: URL,
   show: (page: Page) => void,
   terminal: Terminal,
@@ -93,15 +93,23 @@ async function measure(
   const failures: string[] = [];
   for (const name of suites.length > 0 ? suites : found.keys()) {
     terminal.progress(name);
-    const result = await runIsolated(found.get(name)!, settings, isolation, onRow);
+    const runRound = () => runIsolated(found.get(name)!, settings, isolation, onRow);
+    const result = await runRound();
+    const faults = new Set(result.failures);
+    for (let round = 1; round < rounds; round++) {
+      const later = await runRound();
+      keepFastest(result.tables, later.tables);
+      for (const failure of later.failures) faults.add(failure);
+    }
     terminal.progress("");
     for (const table of result.tables.map((table) => withBaseline(table, settings.selection))) {
       show([tableGrid(table)]);
       tables.push(table);
     }
-    failures.push(...result.failures);
+    failures.push(...faults);
   }
-  return { format: 1, environment: describeEnvironment(settings), tables, failures };
+  const environment = { ...describeEnvironment(settings), ...rounds > 1 && { rounds } };
+  return { format: 1, environment, tables, failures };
 }
 
 function describeEnvironment({ seed, quick, check }: Options["settings"]): Environment {

@@ -23,6 +23,8 @@ export function formatGain(gain: number): string {
   return `${threeDigits(gain)}×`;
 }
 
-export function formatEnvironment({ runtime, cpu, system, date, seed, mode }: Environment): string {
-  return `${runtime}; ${cpu}; ${system}; ${date.slice(0, 10)}; ${mode} run, seed ${seed}`;
+export function formatEnvironment(environment: Environment): string {
+  const { runtime, cpu, system, date, seed, mode, rounds } = environment;
+  const method = `${mode} run, seed ${seed}${rounds ? `, fastest of ${rounds} rounds` : ""}`;
+  return `${runtime}; ${cpu}; ${system}; ${date.slice(0, 10)}; ${method}`;
 }

@@ -20,6 +20,7 @@ Running
   --check              run each entry once for its answer, and measure nothing
   --seed N             the seed of all inputs (1)
   --budget MS          how long to repeat each entry (600; 25 with --quick)
+  --rounds N           run each suite N times, and keep each entry's fastest round (1)
   --limit SECONDS      when to stop a contestant in another process (30; 5 with --quick)
   --isolate WHAT       a process for each "column" or "suite" (column; suite with --quick, --check)
 Output, to a file or with - to standard output
@@ -46,11 +47,21 @@ export interface Options {
   readonly outputs: ReadonlyMap<Format, string>;
   readonly settings: Omit<Settings, "share">;
   readonly isolation: Isolation;
+  readonly rounds: number;
 }
 
 const FORMATS = ["json", "markdown", "svg"] as const;
 const LISTS = ["filter", "columns", "skip", "external"] as const;
-const VALUES = ["seed", "budget", "limit", "isolate", "baseline", "render", "compare"] as const;
+const VALUES = [
+  "seed",
+  "budget",
+  "rounds",
+  "limit",
+  "isolate",
+  "baseline",
+  "render",
+  "compare",
+] as const;
 const SWITCHES = ["help", "list", "quick", "check", "peers"] as const;
 
 type Flags =
@@ -95,6 +106,10 @@ export function parseOptions(args: readonly string[]): Options {
   const { quick, check, peers, render, compare } = flags;
   const seed = Number(flags.seed ?? 1);
   if (seed !== (seed | 0)) throw new UsageError(`--seed ${flags.seed} is not a 32-bit integer`);
+  const rounds = Number(flags.rounds ?? 1);
+  if (!Number.isInteger(rounds) || rounds < 1) {
+    throw new UsageError(`--rounds ${flags.rounds} is not a positive integer`);
+  }
   const isolation = flags.isolate ?? (quick || check ? "suite" : "column");
   if (isolation !== "suite" && isolation !== "column") {
     throw new UsageError(`--isolate ${isolation} is neither suite nor column`);
@@ -124,6 +139,7 @@ export function parseOptions(args: readonly string[]): Options {
     inputs,
     outputs,
     isolation,
+    rounds,
     settings: {
       quick,
       check,

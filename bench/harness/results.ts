@@ -43,6 +43,8 @@ export interface Environment {
   readonly system: string;
   readonly seed: number;
   readonly mode: "full" | "quick" | "check";
+  /** How many times each suite ran, if more than once. */
+  readonly rounds?: number;
 }
 
 /** A whole run, as `--json` saves it. */
@@ -75,6 +77,24 @@ export function mergeTable(tables: TableResult[], part: TableResult): void {
     const known = table.rows.find(({ name }) => name === row.name);
     if (known) Object.assign(known.cells, row.cells);
     else table.rows.push(row);
+  }
+}
+
+/**
+ * Takes into `tables` the times of a later round that are shorter, since a busy machine only ever
+ * adds time. Other figures stay those of the first round. A failure in any round stands.
+ */
+export function keepFastest(tables: readonly TableResult[], round: readonly TableResult[]): void {
+  for (const table of tables) {
+    for (const { name, cells } of table.rows) {
+      const later = findTable(round, table)?.rows.find((row) => row.name === name)?.cells ?? {};
+      for (const [column, cell] of Object.entries(later)) {
+        const kept = cells[column];
+        const isFaster = table.unit === "ns" && cell.kind === "measured" &&
+          (kept?.kind === "timeout" || kept?.kind === "measured" && cell.median < kept.median);
+        if (isFaster || cell.kind === "failed") cells[column] = cell;
+      }
+    }
   }
 }
 

@@ -54,6 +54,13 @@ describe("the benchmark command", () => {
     }
   });
 
+  it("says how many rounds it ran, and refuses a fraction of one", async () => {
+    const { status, out } = await bench("sums", "--quick", "--budget", "2", "--rounds", "2");
+    assertEquals(status, 0);
+    assertStringIncludes(out, "fastest of 2 rounds");
+    assertStringIncludes((await bench("sums", "--rounds", "1.5")).err, "not a positive integer");
+  });
+
   it("checks a selection without measuring", async () => {
     const flags = ["--check", "--quick", "--no-peers", "--skip", "slow,missing", "--json", "-"];
     const { status, out } = await bench("sums", ...flags);
