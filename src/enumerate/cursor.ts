@@ -35,15 +35,17 @@ interface Plan<T> {
   readonly isUniform: boolean;
 }
 
-/** The arrangements of 0 to 4 in lexicographic order, a hexadecimal digit for each. */
-const ORDERS_OF_FIVE = /* @__PURE__ */ listOrders(Int32Array.of(0, 1, 2, 3, 4));
+/**
+ * The arrangements of 0 to 4 in lexicographic order, a hexadecimal digit for each. The first cursor
+ * lists them, so that importing the library does not.
+ */
+const ORDERS_OF_FIVE: number[] = [];
 
-function listOrders(keys: Int32Array): number[] {
-  const orders: number[] = [];
+function listOrdersOfFive(): void {
+  const keys = Int32Array.of(0, 1, 2, 3, 4);
   do {
-    orders.push(keys.reduce((order, key) => order << 4 | key));
+    ORDERS_OF_FIVE.push(keys.reduce((order, key) => order << 4 | key));
   } while (stepKeys(keys, keys.length) >= 0);
-  return orders;
 }
 
 /** A cursor over the range of ranks that the options ask for. */
@@ -63,6 +65,7 @@ export function openCursor<T>(
   const limit = end === undefined ? Infinity : Number(end - start);
   const isUniform = items.every((item, i) => Object.is(item, items[keys[i]]));
   const state = stateAt(space, limit === 0 ? 0n : start);
+  if (ORDERS_OF_FIVE.length === 0) listOrdersOfFive();
   return new Cursor({ space, start, end, limit, isUniform }, state, items.slice(0, length));
 }
 
