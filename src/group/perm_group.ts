@@ -306,7 +306,8 @@ export class PermGroup {
   unrank(rank: bigint | number): Perm {
     const chain = this.#built();
     const value = toRank(rank, chain.order, "unrank an element");
-    return adoptImages(chain.element(toDigitsInto(value, chain.orbitLengths, chain.base.slice())));
+    const places = new Array<number>(chain.orbitLengths.length);
+    return adoptImages(chain.element(toDigitsInto(value, chain.orbitLengths, places)));
   }
 
   /** Whether `other` contains this group. */

@@ -10,8 +10,7 @@ import {
 } from "../common/lexicographic.ts";
 import { checkedOptions, prngOf, textBase } from "../common/options.ts";
 import { allocatePoints, identityPoints, type PointArray } from "../common/points.ts";
-import type { RandomOptions } from "../common/random.ts";
-import { shuffleFirst } from "../common/random.ts";
+import { type RandomOptions, shuffleFirst } from "../common/random.ts";
 import { type MutableArrayLike, swapItems, viewItems } from "../common/sequences.ts";
 import { countLeaders, fromCanonical, toCanonical } from "./canonical_form.ts";
 import {

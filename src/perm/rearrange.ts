@@ -62,7 +62,7 @@ export function scatterCopy(images: PointArray, data: Data, options: StrideOptio
 }
 
 // In place, the items pass through a spare array. Carrying them along the cycles would save that
-// memory, but there each step waits for the last: it is 20 times slower at a million points.
+// memory, but there each step waits for the last: it is over 10 times slower at a million points.
 
 /** {@linkcode gatherCopy} within `data`. */
 export function gatherWithin(images: PointArray, data: Data, options: StrideOptions): void {
