@@ -74,11 +74,10 @@ function faultAtWord(text: string, reason: string, i: number): ParseError {
  *
  * @throws {ParseError} Unless the text holds 0 to n - 1, each once, and n is the degree if given.
  */
-export function parseGslText(text: string, { degree }: GslReadOptions = {}): Perm {
+export function parseGslText(text: string, options: GslReadOptions = {}): Perm {
   const action = "read GSL text";
-  if (typeof text !== "string") {
-    throw classError(text, "string", action);
-  }
+  if (typeof text !== "string") throw classError(text, "string", action);
+  const { degree } = checkedOptions(options, action);
   const words = text.match(/\S+/g) ?? [];
   const values: Values = {
     length: words.length,

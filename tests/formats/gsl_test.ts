@@ -47,6 +47,7 @@ describe("GSL text", () => {
 
   it("refuses arguments of the wrong type", () => {
     assertThrows(() => parseGslText(GSL_BYTES as never), TypeError, "is not a string");
+    assertThrows(() => parseGslText("1 0", 3 as never), TypeError, "3 is not an options object");
     assertThrows(() => formatGslText(IMAGES as never), TypeError, "is not a Perm");
   });
 });
