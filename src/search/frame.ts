@@ -1,7 +1,7 @@
 import { type Chain, denseGenerators, type Job } from "../chain/chain.ts";
 import type { Spelling } from "../chain/kinds/spelling.ts";
 import { blockTower } from "../chain/queries/blocks.ts";
-import { findOrbits } from "../chain/queries/orbits.ts";
+import { findOrbits, type Orbits } from "../chain/queries/orbits.ts";
 import { findSpelling } from "../chain/recognition/letters.ts";
 import { exactViewpoints } from "../chain/recognition/viewpoint.ts";
 import { isPrime } from "../common/divisors.ts";
@@ -15,10 +15,10 @@ import { OrbitRefiner } from "./refiners/orbits.ts";
 import type { Refiner } from "./refiners/refiner.ts";
 import { touchShortOrbit } from "./refiners/short_orbit.ts";
 
-/** An orbit of letters, and ever coarser block systems on it: the number of each letter's block. */
+/** An orbit of letters, and ever coarser block systems on it, by the letters' places in it. */
 interface Tree {
   readonly letters: readonly number[];
-  readonly systems: readonly { readonly count: number; readonly blockOf: Int32Array }[];
+  readonly systems: readonly Orbits[];
 }
 
 const frames = /* @__PURE__ */ new WeakMap<Chain, Frame>();
@@ -72,10 +72,7 @@ export class Frame {
     }
     trees = orbits.map((letters) => {
       const view = letters.length === 1 || isPrime(letters.length) ? undefined : viewOf(letters);
-      return {
-        letters,
-        systems: view ? Array.from(blockTower(view.generators, view, job.meter), numberBlocks) : [],
-      };
+      return { letters, systems: view ? [...blockTower(view.generators, view, job.meter)] : [] };
     });
     return new Frame(degree, trees, spelling, isOrderOf(trees, order) ? undefined : whole);
   }
@@ -106,14 +103,13 @@ export class Frame {
     this.#trees.forEach(({ letters, systems }, orbit) => {
       let below = letters.map((letter) => offset + letter);
       if (orbit > 0) { for (const vertex of below) coat.push(vertex, orbit); }
-      for (const { count, blockOf } of systems) {
-        const kind = graph.addKind(), first = graph.size, isLinked = new Set<number>();
-        for (let block = 0; block < count; block++) graph.addVertex(kind);
+      for (const { orbits: blocks, orbitOf } of systems) {
+        const kind = graph.addKind(), vertices = blocks.map(() => graph.addVertex(kind));
+        const isLinked = new Set<number>();
         below = below.map((vertex, i) => {
-          if (isLinked.size < isLinked.add(vertex).size) {
-            arcs.addBothWays(vertex, first + blockOf[i]);
-          }
-          return first + blockOf[i];
+          const above = vertices[orbitOf[i]];
+          if (isLinked.size < isLinked.add(vertex).size) arcs.addBothWays(vertex, above);
+          return above;
         });
       }
     });
@@ -168,10 +164,10 @@ export class Frame {
         positions[letters[a]] - positions[letters[b]]
       );
       const targets = [...letters.keys()];
-      for (const { count, blockOf } of systems) {
+      for (const { orbits: blocks, orbitOf: blockOf } of systems) {
         sources.sort((a, b) => positions[first + blockOf[a]] - positions[first + blockOf[b]]);
         targets.sort((a, b) => blockOf[a] - blockOf[b]);
-        first += count;
+        first += blocks.length;
       }
       sources.forEach((source, i) => images[letters[source]] = letters[targets[i]]);
     }
@@ -179,21 +175,11 @@ export class Frame {
   }
 }
 
-/** Numbers the blocks in the order of their least points. */
-function numberBlocks(leaders: PointArray): Tree["systems"][number] {
-  const numbers = new Map<number, number>();
-  for (const leader of leaders) if (!numbers.has(leader)) numbers.set(leader, numbers.size);
-  return {
-    count: numbers.size,
-    blockOf: Int32Array.from(leaders, (leader) => numbers.get(leader)!),
-  };
-}
-
 /** Whether the trees have just `order` symmetries. */
 function isOrderOf(trees: readonly Tree[], order: bigint): boolean {
   for (const { letters, systems } of trees) {
     let below = letters.length;
-    for (const { count } of [...systems, { count: 1 }]) {
+    for (const count of [...systems.map(({ orbits }) => orbits.length), 1]) {
       const children = below / count;
       // The factorial is at least 2^(children - 1), which spares computing it for most groups.
       if (order >> BigInt((children - 1) * count) === 0n) return false;

@@ -1,4 +1,5 @@
 import type { Moves } from "../chain/moves.ts";
+import { joinMoves } from "../chain/queries/orbits.ts";
 import type { Meter } from "../common/meter.ts";
 import { UnionFind } from "../common/union_find.ts";
 import type { Partition } from "./partition.ts";
@@ -24,7 +25,7 @@ export class Symmetries {
   add(moves: Moves): void {
     this.#meter.allocate(16 * moves.points.length + 100);
     this.generators.push(moves);
-    join(this.#orbits ??= new UnionFind(this.#domain), moves);
+    joinMoves(this.#orbits ??= new UnionFind(this.#domain), moves);
   }
 
   /** The orbits of the generators from number `first` on: those found below a node fix it. */
@@ -34,7 +35,7 @@ export class Symmetries {
       for (const moves of generators.slice(this.#first)) release(orbits, moves);
       this.#first = generators.length;
     }
-    while (this.#first > first) join(orbits, generators[--this.#first]);
+    while (this.#first > first) joinMoves(orbits, generators[--this.#first]);
     return orbits;
   }
 
@@ -47,20 +48,15 @@ export class Symmetries {
       let moved = 0;
       while (moved < points.length && sizes[cellOf[points[moved]]] > 1) moved++;
       room -= moved + 1;
-      if (moved === points.length) used.push(join(orbits, this.generators[i]));
+      if (moved === points.length) used.push(this.generators[i]);
     }
+    for (const moves of used) joinMoves(orbits, moves);
     this.#meter.work(4 * (MOVES_PER_VERTEX * this.#domain - room + vertices.length));
     const done = orbits.find(tried);
     const leaders = vertices.filter((vertex) => vertex !== done && orbits.find(vertex) === vertex);
     for (const moves of used) release(orbits, moves);
     return leaders;
   }
-}
-
-function join(orbits: UnionFind, moves: Moves): Moves {
-  const { points, images } = moves;
-  for (let i = 0; i < points.length; i++) orbits.join(points[i], images[i]);
-  return moves;
 }
 
 function release(orbits: UnionFind, { points }: Moves): void {

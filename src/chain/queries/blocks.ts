@@ -1,9 +1,9 @@
 import { isPrime } from "../../common/divisors.ts";
-import { identityPoints, type PointArray } from "../../common/points.ts";
+import type { PointArray } from "../../common/points.ts";
 import { UnionFind } from "../../common/union_find.ts";
 import type { Meter } from "../../common/meter.ts";
 import type { Element } from "../moves.ts";
-import { findOrbits, joinOrbits } from "./orbits.ts";
+import { findOrbits, joinOrbits, listClasses, type Orbits } from "./orbits.ts";
 
 /** A point, and elements that fix it: the more of its stabiliser they generate, the better. */
 export interface Anchor {
@@ -12,8 +12,8 @@ export interface Anchor {
 }
 
 /**
- * Block systems on the orbit of the anchor, each as the leader of every point's block, with the
- * point that was joined to the root to make it. Every minimal system is among them, once.
+ * Block systems on the orbit of the anchor, each with the point that was joined to the root to make
+ * it. Points of other orbits stand alone. Every minimal system is among them, once.
  *
  * Atkinson's method joins the root to a seed, and then the images of each joined pair. Seeds in one
  * orbit of the stabiliser give one system. A block that comes to hold an earlier seed contains that
@@ -23,7 +23,7 @@ export function* findBlockSystems(
   generators: readonly PointArray[],
   anchor: Anchor,
   meter: Meter,
-): Generator<{ seed: number; leaders: PointArray }> {
+): Generator<Orbits & { seed: number }> {
   if (!(generators[0]?.length > 0)) return;
   const degree = generators[0].length, { root } = anchor;
   const { size, suborbits } = suborbitsOf(generators, anchor);
@@ -36,33 +36,27 @@ export function* findBlockSystems(
       holdsSeed[leader] |= holdsSeed[other];
       return holdsSeed[blocks.find(root)] === 0 && 2 * blocks.sizeOf(leader) <= size;
     });
-    if (isNew) {
-      const home = blocks.find(root), leaders = identityPoints(degree).map((x) => blocks.find(x));
-      yield {
-        seed: suborbit[0],
-        leaders: leaders.map((leader) => leader === home ? root : leader),
-      };
-    }
+    if (isNew) yield { ...listClasses(blocks, degree), seed: suborbit[0] };
     for (const point of suborbit) wasSeed[point] = 1;
   }
 }
 
 /**
- * Ever coarser block systems on the orbit of the anchor, each as the leader of every point's block.
- * They come of joining the root to one suborbit after another, the shortest first.
+ * Ever coarser block systems on the orbit of the anchor. They come of joining the root to one
+ * suborbit after another, the shortest first.
  */
 export function* blockTower(
   generators: readonly PointArray[],
   anchor: Anchor,
   meter: Meter,
-): Generator<PointArray> {
+): Generator<Orbits> {
   const degree = generators[0].length, blocks = new UnionFind(degree), { root } = anchor;
   const { size, suborbits } = suborbitsOf(generators, anchor);
   const isProper = (leader: number) => 2 * blocks.sizeOf(leader) <= size;
   for (const [seed] of suborbits) {
     if (blocks.find(seed) === blocks.find(root)) continue;
     if (!joinBlocks(generators, blocks, [root, seed], meter, isProper)) return;
-    yield identityPoints(degree).map((point) => blocks.find(point));
+    yield listClasses(blocks, degree);
   }
 }
 
@@ -109,25 +103,16 @@ export function minimalBlockSystems(
   anchor: Anchor,
   meter: Meter,
 ): number[][][] {
-  const found: { seed: number; leaders: PointArray }[] = [];
+  const found: (Orbits & { seed: number })[] = [];
   for (const system of findBlockSystems(generators, anchor, meter)) {
-    meter.allocate(48 * system.leaders.length);
+    meter.allocate(48 * system.orbitOf.length);
     found.push(system);
   }
   // A block that is not minimal holds the seed of one that is, and that was found later.
-  const systems = found
-    .filter(({ leaders }, i) =>
-      found.every(({ seed }, j) => j <= i || leaders[seed] !== anchor.root)
+  return found
+    .filter(({ orbitOf }, i) =>
+      found.every(({ seed }, j) => j <= i || orbitOf[seed] !== orbitOf[anchor.root])
     )
-    .map(({ leaders }) => toBlocks(leaders, leaders.keys()));
-  return systems.sort(([a], [b]) => a.length - b.length || a[1] - b[1]);
-}
-
-/** The blocks that `leaders` gives to `points`, in their order. */
-function toBlocks(leaders: PointArray, points: Iterable<number>): number[][] {
-  const blocks = new Map<number, number[]>();
-  for (const point of points) {
-    if (!blocks.get(leaders[point])?.push(point)) blocks.set(leaders[point], [point]);
-  }
-  return [...blocks.values()];
+    .map(({ orbits }) => orbits)
+    .sort(([a], [b]) => a.length - b.length || a[1] - b[1]);
 }

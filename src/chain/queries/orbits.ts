@@ -2,33 +2,36 @@ import type { PointArray } from "../../common/points.ts";
 import { UnionFind } from "../../common/union_find.ts";
 import { type Element, isDense } from "../moves.ts";
 
+/** Classes of points, each ascending, in the order of their least points; and that of each point. */
+export interface Orbits {
+  readonly orbits: number[][];
+  readonly orbitOf: Int32Array;
+}
+
+/** Joins each point to its image. */
+export function joinMoves(orbits: UnionFind, element: Element): void {
+  if (isDense(element)) {
+    for (let i = 0; i < element.length; i++) if (element[i] !== i) orbits.join(i, element[i]);
+    return;
+  }
+  const { points, images } = element;
+  for (let i = 0; i < points.length; i++) orbits.join(points[i], images[i]);
+}
+
 /** The orbits, as classes. */
 export function joinOrbits(generators: readonly Element[], degree: number): UnionFind {
   const orbits = new UnionFind(degree);
-  for (const element of generators) {
-    if (isDense(element)) {
-      for (let i = 0; i < degree; i++) if (element[i] !== i) orbits.join(i, element[i]);
-    } else {
-      const { points, images } = element;
-      for (let i = 0; i < points.length; i++) orbits.join(points[i], images[i]);
-    }
-  }
+  for (const element of generators) joinMoves(orbits, element);
   return orbits;
 }
 
-/** The orbits, each ascending, in the order of their least points; and the orbit of each point. */
-export function findOrbits(
-  generators: readonly Element[],
-  degree: number,
-): { orbits: number[][]; orbitOf: Int32Array } {
+/** The orbits, as lists. */
+export function findOrbits(generators: readonly Element[], degree: number): Orbits {
   return listClasses(joinOrbits(generators, degree), degree);
 }
 
-/** The classes of the first `count` numbers, in the form of {@linkcode findOrbits}. */
-export function listClasses(
-  classes: UnionFind,
-  count: number,
-): { orbits: number[][]; orbitOf: Int32Array } {
+/** The classes of the first `count` numbers. */
+export function listClasses(classes: UnionFind, count: number): Orbits {
   const orbitOf = new Int32Array(count).fill(-1), orbits: number[][] = [];
   for (let point = 0; point < count; point++) {
     const leader = classes.find(point);

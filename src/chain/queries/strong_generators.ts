@@ -1,7 +1,7 @@
 import type { PointArray } from "../../common/points.ts";
 import { UnionFind } from "../../common/union_find.ts";
 import type { Chain } from "../chain.ts";
-import { forEachMove } from "../moves.ts";
+import { joinMoves } from "./orbits.ts";
 
 /**
  * Transversal elements, from the last level up to `from`, of which those at a depth and below
@@ -18,7 +18,7 @@ export function* strongGenerators(
       if (orbits.sizeOf(root) === chain.orbitLengths[depth]) break;
       if (orbits.find(point) === orbits.find(root)) continue;
       const images = chain.toBasePoint(depth, point);
-      forEachMove(images, (moved, image) => orbits.join(moved, image));
+      joinMoves(orbits, images);
       yield { depth, images };
     }
   }

@@ -10,7 +10,7 @@ import { InducedChain } from "../kinds/induced_chain.ts";
 import type { Meter } from "../../common/meter.ts";
 import { chainInEnvelope } from "../proofs/derived_subgroup.ts";
 import { blockTower, findBlockSystems, joinBlocks } from "../queries/blocks.ts";
-import { findOrbits, joinOrbits } from "../queries/orbits.ts";
+import { findOrbits, joinOrbits, listClasses } from "../queries/orbits.ts";
 import { findEnvelope } from "./envelope.ts";
 import { findSpelling } from "./letters.ts";
 import { guessedViewpoints, type Viewpoint } from "./viewpoint.ts";
@@ -71,18 +71,17 @@ function smallBlock(view: Viewpoint, meter: Meter): number[] | undefined {
   if (fixed.length > 2) {
     const blocks = new UnionFind(points.length);
     joinBlocks(view.generators, blocks, fixed.flatMap((point) => [0, point]), meter);
-    return points.filter((point) => blocks.find(point) === blocks.find(0));
+    return listClasses(blocks, points.length).orbits[0];
   }
   const [system] = findBlockSystems(view.generators, view, meter);
-  return system && points.filter((point) => system.leaders[point] === 0);
+  return system?.orbits[0];
 }
 
 /** The largest block of a tower that leaves enough of them for a top group that is not solvable. */
 function largeBlock(view: Viewpoint, meter: Meter): number[] | undefined {
   let largest: number[] | undefined;
-  for (const leaders of blockTower(view.generators, view, meter)) {
-    const block = [...leaders.keys()].filter((point) => leaders[point] === leaders[0]);
-    if (5 * block.length <= leaders.length) largest = block;
+  for (const { orbits } of blockTower(view.generators, view, meter)) {
+    if (orbits.length >= 5) largest = orbits[0];
   }
   return largest;
 }

@@ -54,9 +54,9 @@ export function findFamilies(view: Viewpoint, meter: Meter): Family[] | undefine
   if (alike === undefined) return undefined;
   if (alike.length > 1) {
     // What is left may be one more side of a grid, on which any group acts.
-    for (const { leaders } of findBlockSystems(view.generators, view, meter)) {
-      if (alike.some((point) => point !== 0 && leaders[point] === 0)) continue;
-      add([...leaders.keys()].filter((point) => leaders[point] === 0));
+    for (const blocks of findBlockSystems(view.generators, view, meter)) {
+      if (alike.some((point) => point !== 0 && blocks.orbitOf[point] === 0)) continue;
+      add(blocks.orbits[0]);
       break;
     }
   }

@@ -114,8 +114,7 @@ function findProduct(chain: Chain, orbits: readonly number[][], job: Job): Produ
 function findWreath(chain: Chain, job: Job): Wreath | undefined {
   const generators = denseGenerators(chain, 0, job);
   const anchor = { root: chain.base[0], stabilizer: chain.generators(1) };
-  for (const leaders of blockTower(generators, anchor, job.meter)) {
-    const block = [...leaders.keys()].filter((point) => leaders[point] === leaders[0]);
+  for (const { orbits: [block] } of blockTower(generators, anchor, job.meter)) {
     const count = BigInt(chain.degree / block.length);
     if (count === 1n || chain.order % BigInt(block.length) ** count !== 0n) continue;
     const { cells, classes: [{ local }], top } = findEnvelope(generators, [block], job);

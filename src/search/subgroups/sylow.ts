@@ -130,12 +130,8 @@ export class Sylow {
     const [root] = chain.base, anchor = { root, stabilizer: chain.generators(1) };
     const [system] = findBlockSystems(group.generators, anchor, this.#job.meter);
     if (system === undefined) return undefined;
-    const blocks = new Map<number, number[]>();
-    for (const point of chain.orbit(0)) {
-      const leader = system.leaders[point];
-      if (!blocks.get(leader)?.push(point)) blocks.set(leader, [point]);
-    }
-    return this.#over(group, new Cells(chain.degree, [...blocks.values()]));
+    const blocks = system.orbits.filter(({ length }) => length > 1);
+    return this.#over(group, new Cells(chain.degree, blocks));
   }
 
   /** By way of a Sylow subgroup of the action on cells; undefined if that action is a p-group. */
