@@ -2,7 +2,7 @@ import type { Chain, Job } from "../chain/chain.ts";
 import { divide } from "../chain/kinds/stepped_chain.ts";
 import { identityPoints, type PointArray } from "../common/points.ts";
 import { invert, multiply } from "../perm/images.ts";
-import { canonicalElement } from "./canonical.ts";
+import { greatestElement } from "./greatest_leaf.ts";
 import { keyOfShape, moveShape, type Shape } from "./shape.ts";
 
 const ACTION = "find a transporter";
@@ -24,7 +24,7 @@ export function transportPoints(
   return targets.every((target, i) => inverse[target] === sources[i]) ? invert(inverse) : undefined;
 }
 
-/** An element that takes one structure to another, by way of their canonical images. */
+/** An element that takes one structure to another, by way of their greatest leaves. */
 export function transportShape(
   chain: Chain,
   from: Shape,
@@ -32,7 +32,7 @@ export function transportShape(
   job: Job,
 ): PointArray | undefined {
   const [there, back] = [from, to].map((shape) =>
-    job.meter.borrowing(() => canonicalElement(chain, shape, job))
+    job.meter.borrowing(() => greatestElement(chain, shape, job))
   );
   const element = multiply(there, invert(back), ACTION);
   return keyOfShape(moveShape(from, element)) === keyOfShape(to) ? element : undefined;

@@ -82,7 +82,8 @@ export class Verifier {
     if (depth <= this.#unsolvable || tower.levels.length - depth > MAX_SOLVABLE_LEVELS) {
       return false;
     }
-    const order = solvableOrder(tower.space, top.generators);
+    const mark = tower.space.top, order = solvableOrder(tower.space, top.generators);
+    tower.space.top = mark;
     if (order === undefined) this.#unsolvable = depth;
     return order === BigInt(top.size) * tower.sizeFrom(depth + 1);
   }
