@@ -1,7 +1,7 @@
 import { pointWidth } from "../common/points.ts";
 import type { Kernels } from "../kernels/kernels.ts";
 import type { Chain, Hints, Job } from "./chain.ts";
-import { Construction, type Method } from "./construction.ts";
+import { construct, type Method } from "./construction.ts";
 import { Cells } from "./kinds/cells.ts";
 import { TableChain } from "./kinds/table_chain.ts";
 import { wreathOf } from "./kinds/wreath_chain.ts";
@@ -71,7 +71,7 @@ export class Builder implements Job {
     space.enter(this.meter);
     try {
       space.format();
-      return chain = new Construction(space, this.#method, hints, this).run(dense);
+      return chain = construct(dense, space, this.#method, hints, this);
     } finally {
       space.leave(chain instanceof TableChain);
       this.meter.allocate(-expanded);

@@ -1,5 +1,5 @@
 import type { PointArray } from "../common/points.ts";
-import { type Prng, seededPrng } from "../common/random.ts";
+import { seededPrng } from "../common/random.ts";
 import type { Chain, Hints, Job } from "./chain.ts";
 import { TableChain } from "./kinds/table_chain.ts";
 import { JordanTest } from "./proofs/jordan.ts";
@@ -31,153 +31,109 @@ const MANY_GENERATORS = 32;
 /** The most random elements in a row that must sift before a tower is taken to be complete. */
 const MAX_PATIENCE = 12;
 
-/** The making of one chain: a lower bound from random elements, then the cheapest proof. */
-export class Construction {
-  readonly #space: Space;
-  readonly #method: Method;
-  readonly #hints: Hints;
-  readonly #job: Job;
-  readonly #prng: Prng;
-  readonly #tower: Tower;
-  readonly #verifier: Verifier;
-  #random?: RandomElements;
-  #jordan?: JordanTest;
-  #isGiant = false;
-  /** How often structure has been looked for, and what that gave: a chain, or a bound on the order. */
-  #attempts: number;
-  #recognized?: Chain;
-  #bound?: bigint;
+/** Makes one chain: a lower bound from random elements, then the cheapest proof. */
+export function construct(
+  generators: PointArray[],
+  space: Space,
+  { isRandomized, tableBudget }: Method,
+  hints: Hints,
+  job: Job,
+): Chain {
+  const { prefix = [], prng = seededPrng(1), ceiling, exact, supply, recognition } = hints;
+  const { degree, scratch, meter } = space;
+  const tower = new Tower(space, tableBudget), verifier = new Verifier(tower);
+  const least = recognition === "first" ? MIN_RECOGNIZED_DEGREE : MAX_PLAIN_DEGREE + 1;
+  /** The lengths of base at which structure is still to be looked for. */
+  let attempts = recognition === "never" || !isRandomized || degree < least ? [] : LONG_BASES;
+  /** What structure has given: a chain without a table, or a bound on the order. */
+  let found: Chain | undefined, bound: bigint | undefined;
+  let random: RandomElements | undefined, jordan: JordanTest | undefined;
 
-  constructor(space: Space, method: Method, hints: Hints, job: Job) {
-    this.#space = space;
-    this.#method = method;
-    this.#hints = hints;
-    this.#job = job;
-    this.#prng = hints.prng ?? seededPrng(1);
-    const least = hints.recognition === "first" ? MIN_RECOGNIZED_DEGREE : MAX_PLAIN_DEGREE + 1;
-    const isPlain = hints.recognition === "never" || !method.isRandomized || space.degree < least;
-    this.#attempts = isPlain ? LONG_BASES.length : 0;
-    this.#tower = new Tower(space, method.tableBudget);
-    this.#verifier = new Verifier(this.#tower);
+  /** Looks for structure, if an attempt is left. */
+  function lookForStructure(): void {
+    if (attempts.length === 0) return;
+    attempts = attempts.slice(1);
+    const result = recognize(generators, prng, job);
+    // A bound shows that the blocks were found, and are not the whole story.
+    if (typeof result === "bigint") [bound, attempts] = [result, []];
+    else found = result?.rebase(prefix, job);
   }
 
-  run(generators: PointArray[]): Chain {
-    const space = this.#space, tower = this.#tower;
-    const { prefix = [], exact } = this.#hints;
-    if (generators.length > MANY_GENERATORS && this.#recognize(generators)) {
-      return this.#recognized!;
-    }
-    const perms = generators.map((images) => space.write(space.allocatePerm(), images));
-    const firstPoint = this.#survey(perms);
-    if (this.#method.isRandomized && firstPoint >= 0) this.#warmUp(perms);
-    if (this.#isGiant) return this.#jordan!.chain(generators, prefix);
-    const isExpected = this.#hints.recognition === "first" && this.#attempts === 0;
-    if (isExpected && firstPoint >= 0 && this.#recognize(generators)) return this.#recognized!;
-
-    if (space.degree <= MAX_SMALL_DEGREE) {
-      completeInKernel(tower, perms, prefix);
-      return new TableChain(tower, ["schreier-generators"]);
-    }
-
-    for (const point of prefix) tower.addLevel(point);
-    if (prefix.length === 0 && firstPoint >= 0) tower.addLevel(firstPoint);
-    space.meter.track(tower);
-    for (const perm of perms) this.#absorb(perm, 0);
-
-    for (;;) {
-      space.meter.phase = "building";
-      this.#siftRandomElements(generators);
-      if (this.#recognized) return this.#recognized;
-      if (this.#isGiant) return this.#jordan!.chain(generators, prefix);
-      if (this.#isAtCeiling()) {
-        return new TableChain(tower, [exact === "trusted" ? "known-order" : "upper-bound"]);
-      }
-      if (this.#takeSupply(generators)) continue;
-      space.meter.phase = "proving";
-      if (this.#bound === tower.size) return new TableChain(tower, ["upper-bound"]);
-      if (this.#verifier.run()) {
-        const proof = [...this.#verifier.proof];
-        return new TableChain(tower, proof.length > 0 ? proof : ["schreier-generators"]);
-      }
-    }
-  }
-
-  /** Looks at the orbits, and returns a point of the shortest that is moved, or -1. */
-  #survey(perms: readonly number[]): number {
-    const mark = this.#space.top;
-    const orbits = partition(this.#space, perms);
-    if (this.#method.isRandomized) this.#jordan = JordanTest.for(orbits);
-    const point = inShortestOrbit(orbits);
-    this.#space.top = mark;
-    return point;
-  }
-
-  #warmUp(perms: readonly number[]): void {
-    this.#random = new RandomElements(this.#space, perms, this.#prng);
-    const steps = 10 + 2 * perms.length;
-    for (let i = 0; !this.#isGiant && (i < steps || this.#jordan?.isPromising); i++) this.#draw();
-  }
-
-  #draw(): number {
-    const perm = this.#random!.next();
-    this.#isGiant ||= this.#jordan?.accepts(perm) ?? false;
+  function draw(): number {
+    const perm = random!.next();
+    if (jordan?.accepts(perm)) found = jordan.chain(generators, prefix);
     return perm;
   }
 
   /** Sifts an element of the group, and keeps what is left of it. True if anything was. */
-  #absorb(perm: number, from: number): boolean {
-    const space = this.#space, tower = this.#tower;
-    if (tower.sift(space.evaluate([perm], space.scratch))) return false;
-    this.#verifier.changed(tower.add(space.scratch, from));
+  function absorb(perm: number, from: number): boolean {
+    if (tower.sift(space.evaluate([perm], scratch))) return false;
+    verifier.changed(tower.add(scratch, from));
     return true;
   }
 
+  const isAtCeiling = () => ceiling !== undefined && tower.size >= ceiling;
+
   /** Goes on until the tower is probably complete. The first level has all of the group already. */
-  #siftRandomElements(generators: readonly PointArray[]): void {
-    const tower = this.#tower;
-    if (this.#random === undefined) return;
-    for (let streak = 0; !this.#isGiant;) {
-      const isFull = this.#isAtCeiling();
+  function siftRandomElements(): void {
+    for (let streak = 0; random && !found;) {
+      const isFull = isAtCeiling(), { length } = tower.levels;
       // The word of the user gets a few chances to be contradicted.
-      if ((isFull && this.#hints.exact !== "trusted") || tower.size === this.#bound) return;
-      const levels = tower.levels.length - (this.#hints.prefix?.length ?? 0);
-      if (levels >= LONG_BASES[this.#attempts] && this.#recognize(generators)) return;
+      if ((isFull && exact !== "trusted") || tower.size === bound) return;
+      if (length - prefix.length >= attempts[0]) lookForStructure();
       // A gap costs a new verification, which is the dearer the longer the base is.
-      const patience = this.#hints.exact && !isFull ? Infinity : 3 + (tower.levels.length >> 2);
-      if (streak >= Math.min(patience, MAX_PATIENCE)) return;
-      streak = this.#absorb(this.#draw(), 1) ? 0 : streak + 1;
+      const patience = exact && !isFull ? Infinity : 3 + (length >> 2);
+      if (found || streak >= Math.min(patience, MAX_PATIENCE)) return;
+      streak = absorb(draw(), 1) ? 0 : streak + 1;
       tower.compress(0, 0);
     }
   }
 
-  /** Looks for structure, if an attempt is left. True if that gave the chain. */
-  #recognize(generators: readonly PointArray[]): boolean {
-    if (this.#attempts === LONG_BASES.length) return false;
-    this.#attempts++;
-    const found = recognize(generators, this.#prng, this.#job);
-    // A bound shows that the blocks were found, and are not the whole story.
-    if (typeof found === "bigint") [this.#bound, this.#attempts] = [found, LONG_BASES.length];
-    else this.#recognized = found?.rebase(this.#hints.prefix ?? [], this.#job);
-    return this.#recognized !== undefined;
-  }
-
   /** Adds the next generator of the supply, if there is one. */
-  #takeSupply(generators: PointArray[]): boolean {
-    const space = this.#space, tower = this.#tower;
-    const isMember = (images: PointArray) => tower.sift(space.write(space.scratch, images));
-    const images = this.#random && this.#hints.supply?.(isMember);
+  function takeSupply(): boolean {
+    const images = random && supply?.((images) => tower.sift(space.write(scratch, images)));
     if (images === undefined) return false;
     generators.push(images);
     const perm = space.write(space.allocatePerm(), images);
-    this.#absorb(perm, 0);
-    this.#random!.add(perm);
+    absorb(perm, 0);
+    random!.add(perm);
     // The group may have new orbits.
-    this.#jordan = this.#bound = undefined;
+    jordan = bound = undefined;
     return true;
   }
 
-  #isAtCeiling(): boolean {
-    const ceiling = this.#hints.ceiling;
-    return ceiling !== undefined && this.#tower.size >= ceiling;
+  const hasMany = generators.length > MANY_GENERATORS;
+  if (hasMany) lookForStructure();
+  if (found) return found;
+  const perms = generators.map((images) => space.write(space.allocatePerm(), images));
+  const mark = space.top, orbits = partition(space, perms), firstPoint = inShortestOrbit(orbits);
+  if (isRandomized) jordan = JordanTest.for(orbits);
+  space.top = mark;
+  if (isRandomized && firstPoint >= 0) {
+    random = new RandomElements(space, perms, prng);
+    for (let i = 0; !found && (i < 10 + 2 * perms.length || jordan?.isPromising); i++) draw();
+    if (!found && !hasMany && recognition === "first") lookForStructure();
+    if (found) return found;
+  }
+  if (degree <= MAX_SMALL_DEGREE) {
+    completeInKernel(tower, perms, prefix);
+    return new TableChain(tower, []);
+  }
+
+  for (const point of prefix) tower.addLevel(point);
+  if (prefix.length === 0 && firstPoint >= 0) tower.addLevel(firstPoint);
+  meter.track(tower);
+  for (const perm of perms) absorb(perm, 0);
+  for (;;) {
+    meter.phase = "building";
+    siftRandomElements();
+    if (found) return found;
+    if (isAtCeiling()) {
+      return new TableChain(tower, [exact === "trusted" ? "known-order" : "upper-bound"]);
+    }
+    if (takeSupply()) continue;
+    meter.phase = "proving";
+    if (bound === tower.size) return new TableChain(tower, ["upper-bound"]);
+    if (verifier.run()) return new TableChain(tower, [...verifier.proof]);
   }
 }

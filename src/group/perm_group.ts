@@ -6,8 +6,8 @@ import { type Anchor, findBlockSystems, minimalBlockSystems } from "../chain/que
 import { normalClosure } from "../chain/queries/closure.ts";
 import { areCommuting, derivedSubgroup, isSolvable } from "../chain/queries/commutators.ts";
 import { findOrbits, joinOrbits, searchOrbit } from "../chain/queries/orbits.ts";
-import { evaluateWord, type Letter } from "../chain/words/letter.ts";
-import { type Factoring, prepareWords } from "../chain/words/factoring.ts";
+import { evaluateWord, type Factoring, type Letter } from "../chain/words/letter.ts";
+import { prepareWords } from "../chain/words/factoring.ts";
 import { toRank } from "../common/bigint_checks.ts";
 import { checkIndex, classError } from "../common/checks.ts";
 import { fromDigits, toDigitsInto } from "../common/mixed_radix.ts";
@@ -457,7 +457,7 @@ export class PermGroup {
    * @throws {RangeError} If a letter names no generator.
    */
   evaluate(word: Iterable<Letter>): Perm {
-    return evaluateWord(this.#core.denseGenerators().map(adoptImages), this._degree, word);
+    return adoptImages(evaluateWord(this.#core.denseGenerators(), this._degree, word));
   }
 
   /**

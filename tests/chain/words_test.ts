@@ -1,10 +1,11 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { LimitError, Perm, permTraits, SchreierSims } from "@schreier/core";
+import { LimitError, Perm, PermGroup, permTraits, SchreierSims } from "@schreier/core";
 import { seededPrng } from "../../src/common/random.ts";
 import { Meter } from "../../src/common/meter.ts";
-import { evaluateWord, type Letter } from "../../src/chain/words/letter.ts";
-import { type WordProblem, WordTable } from "../../src/chain/words/word_table.ts";
+import type { Letter } from "../../src/chain/words/letter.ts";
+import { tabulateWords } from "../../src/chain/words/word_table.ts";
+import { imagesOf } from "../../src/perm/perm.ts";
 import { namedGroup, smallGroups } from "../group/cases.ts";
 
 const range = (n: number) => Array.from({ length: n }, (_, i) => i);
@@ -34,18 +35,25 @@ function problemOf({ degree, generators }: { degree: number; generators: Perm[] 
 }
 
 /** One generator with cycles of these pairwise coprime lengths. */
-function cyclicProblem(orbitLengths: number[]): WordProblem {
+function cyclicProblem(orbitLengths: number[]) {
   const generator = orbitLengths.map((n) => rotation(n)).reduce((a, b) => a.directSum(b));
   const base = generator.cycles().map(([leader]) => leader);
   return { degree: generator.degree, generators: [generator], base, orbitLengths };
 }
 
+function tableOf(problem, meter: Meter) {
+  const generators = problem.generators.map((perm) => imagesOf(perm.extend(problem.degree)));
+  const factor = tabulateWords(generators, problem, meter);
+  return { factor: (member: Perm) => factor(imagesOf(member)) };
+}
+
 /** Factors the members, checks that their words are right, and returns the lengths. */
-function checkedLengths(problem: WordProblem, members: Perm[], name?: string) {
-  const table = new WordTable(problem, meterWith());
+function checkedLengths(problem, members: Perm[], name?: string) {
+  const table = tableOf(problem, meterWith());
+  const group = new PermGroup(problem.generators, { degree: problem.degree });
   return members.map((member) => {
     const word = table.factor(member);
-    assert(evaluateWord(problem.generators, problem.degree, word).equals(member), name);
+    assert(group.evaluate(word).equals(member), name);
     return word.length;
   });
 }
@@ -56,7 +64,7 @@ function meanLength(group: { degree: number; generators: Perm[] }, samples: numb
   return lengths.reduce((sum, length) => sum + length) / samples;
 }
 
-describe("evaluateWord", () => {
+describe("evaluate", () => {
   const generators = [rotation(7), cycle(3, 0, 1, 2)];
 
   it("multiplies from left to right, short runs and long", () => {
@@ -64,7 +72,7 @@ describe("evaluateWord", () => {
     const word: Letter[] = [];
     let product = Perm.identity(7);
     for (let run = 0; run < 40; run++) {
-      assert(evaluateWord(generators, 7, word.values()).equals(product));
+      assert(new PermGroup(generators).evaluate(word.values()).equals(product));
       const letter = { generator: Number(prng() < 0.5), inverse: prng() < 0.5 };
       const factor = generators[letter.generator].extend(7);
       for (let left = run % 13; left >= 0; left--) {
@@ -75,7 +83,7 @@ describe("evaluateWord", () => {
   });
 
   it("names what is wrong with a word", () => {
-    const evaluate = (word: unknown) => () => evaluateWord(generators, 7, word as Letter[]);
+    const evaluate = (word: unknown) => () => new PermGroup(generators).evaluate(word as Letter[]);
     assertThrows(evaluate(3), TypeError, "3 is not iterable");
     assertThrows(evaluate([null]), TypeError, "null at 0 is not a { generator");
     assertThrows(evaluate([{ generator: 0 }]), TypeError, "at 0 is not a { generator");
@@ -84,7 +92,7 @@ describe("evaluateWord", () => {
   });
 });
 
-describe("WordTable", () => {
+describe("tabulateWords", () => {
   it("factors members of every small group", () => {
     for (const group of smallGroups()) {
       const problem = problemOf(group);
@@ -154,7 +162,7 @@ describe("WordTable", () => {
 
   it("writes a generator as one letter", () => {
     const cube = problemOf(namedGroup("cube3"));
-    const table = new WordTable(cube, meterWith());
+    const table = tableOf(cube, meterWith());
     assertEquals(table.factor(cube.generators[4].inverse()), [{ generator: 4, inverse: true }]);
     assertEquals(table.factor(Perm.identity(48)), []);
   });
@@ -162,7 +170,7 @@ describe("WordTable", () => {
   it("gives the same words whatever was asked before", () => {
     const problem = problemOf(namedGroup("m12"));
     const members = range(20).map(problem.random);
-    const [first, second] = range(2).map(() => new WordTable(problem, meterWith()));
+    const [first, second] = range(2).map(() => tableOf(problem, meterWith()));
     assertEquals(
       members.map((member) => first.factor(member)),
       members.toReversed().map((member) => second.factor(member)).reverse(),
@@ -171,12 +179,12 @@ describe("WordTable", () => {
 
   it("stops at the limits, and says when words would be too long", () => {
     const cube = problemOf(namedGroup("cube3"));
-    assertThrows(() => new WordTable(cube, meterWith(1e6)), LimitError, "maxWork");
-    assertThrows(() => new WordTable(cube, meterWith(Infinity, 1e6)), LimitError, "maxBytes");
+    assertThrows(() => tableOf(cube, meterWith(1e6)), LimitError, "maxWork");
+    assertThrows(() => tableOf(cube, meterWith(Infinity, 1e6)), LimitError, "maxBytes");
     const generators = [rotation(2000), cycle(2000, 0, 1)];
     const orbitLengths = range(1999).map((depth) => 2000 - depth);
     const s2000 = { degree: 2000, generators, base: range(1999), orbitLengths };
-    assertThrows(() => new WordTable(s2000, meterWith(1e8)), LimitError, "maxBytes");
+    assertThrows(() => tableOf(s2000, meterWith(1e8)), LimitError, "maxBytes");
     // Its permutations would fit in the default limit, but its words would not.
     const s500 = {
       degree: 500,
@@ -184,9 +192,9 @@ describe("WordTable", () => {
       base: range(499),
       orbitLengths: range(499).map((depth) => 500 - depth),
     };
-    assertThrows(() => new WordTable(s500, meterWith(1e8)), LimitError, "the table of words");
+    assertThrows(() => tableOf(s500, meterWith(1e8)), LimitError, "the table of words");
     const huge = cyclicProblem([97, 101, 103, 107, 109]);
-    assertThrows(() => new WordTable(huge, meterWith()), LimitError, "words in these generators");
-    assertThrows(() => new WordTable(huge, meterWith(Infinity, Infinity)), RangeError, "too many");
+    assertThrows(() => tableOf(huge, meterWith()), LimitError, "words in these generators");
+    assertThrows(() => tableOf(huge, meterWith(Infinity, Infinity)), RangeError, "too many");
   });
 });

@@ -25,13 +25,14 @@ export class TableChain implements Chain {
   readonly #tower: Tower;
   #tests = 0;
 
+  /** An empty `proof` says that all Schreier generators sift, if there are any. */
   constructor(tower: Tower, proof: readonly string[]) {
     this.#tower = tower;
     this.degree = tower.space.degree;
     this.order = tower.size;
     this.base = tower.levels.map((level) => level.point);
     this.orbitLengths = tower.levels.map((level) => level.size);
-    this.proof = proof;
+    this.proof = proof.length > 0 ? proof : ["schreier-generators"];
   }
 
   #use<T>(work: (space: Space, tower: Tower) => T): T {

@@ -3,7 +3,6 @@
 
 import { gcd } from "../../common/divisors.ts";
 import type { PointArray } from "../../common/points.ts";
-import { adoptImages } from "../../perm/perm.ts";
 import { abelianize, vectorOf } from "../abelian/quotient.ts";
 import { Span } from "../abelian/span.ts";
 import type { AbelianQuotient, Chain, Job } from "../chain.ts";
@@ -11,11 +10,8 @@ import { Cells } from "../kinds/cells.ts";
 import { InducedChain } from "../kinds/induced_chain.ts";
 import { type Element, toDense } from "../moves.ts";
 import { splitFactors } from "../recognition/factors.ts";
-import type { Letter } from "./letter.ts";
-import { WordTable } from "./word_table.ts";
-
-/** Writes a member as a word. */
-export type Factoring = (member: PointArray) => Letter[];
+import type { Factoring } from "./letter.ts";
+import { tabulateWords } from "./word_table.ts";
 
 /** Linear algebra writes each exponent out, so it serves groups in which none can pass this. */
 const MAX_EXPONENT = 2 ** 10;
@@ -23,7 +19,7 @@ const MAX_EXPONENT = 2 ** 10;
 /** Does all the searching that words in these generators of a chain's group need. */
 export function prepareWords(generators: readonly Element[], chain: Chain, job: Job): Factoring {
   const { degree } = chain, { meter } = job;
-  const factors = chain.parts && splitFactors(generators, degree, meter);
+  const factors = splitFactors(generators, degree, meter);
   if (factors) {
     const cells = new Cells(degree, factors.map(({ points }) => points));
     const parts = factors.map(({ generators, points }) =>
@@ -51,12 +47,7 @@ export function prepareWords(generators: readonly Element[], chain: Chain, job: 
     if (exponent <= MAX_EXPONENT) return solveLinearly(dense, quotient, exponent, job);
   }
   meter.phase = "factoring";
-  const { base, orbitLengths } = chain;
-  const table = new WordTable(
-    { generators: dense.map(adoptImages), degree, base, orbitLengths },
-    meter,
-  );
-  return (member) => table.factor(adoptImages(member));
+  return tabulateWords(dense, chain, meter);
 }
 
 function solveLinearly(

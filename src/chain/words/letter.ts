@@ -2,8 +2,7 @@ import { checkIndex, show } from "../../common/checks.ts";
 import { identityPoints, type PointArray } from "../../common/points.ts";
 import { copyItems } from "../../common/sequences.ts";
 import { powerOf } from "../../perm/cycles.ts";
-import { extendImages, invert, multiplyInto } from "../../perm/images.ts";
-import { adoptImages, imagesOf, type Perm } from "../../perm/perm.ts";
+import { invert, multiplyInto } from "../../perm/images.ts";
 
 /** A letter of a word: one of a group's generators, or its inverse. */
 export interface Letter {
@@ -13,18 +12,21 @@ export interface Letter {
   readonly inverse: boolean;
 }
 
+/** Writes a member as a word. */
+export type Factoring = (member: PointArray) => Letter[];
+
 /** A run of one letter that is longer than this is quicker as a power than as products. */
 const SHORT_RUN = 8;
 
 /**
- * The product of a word's letters, from left to right, for generators of at most `degree` points.
+ * The product of a word's letters, from left to right, for generators of `degree` points.
  * Throws unless every item is a letter that names one of them. O(degree) for each run of a letter.
  */
 export function evaluateWord(
-  generators: readonly Perm[],
+  generators: readonly PointArray[],
   degree: number,
   word: Iterable<Letter>,
-): Perm {
+): PointArray {
   const action = "evaluate a word";
   const codes = copyItems(word, action).map((letter, position) => {
     if (typeof letter?.inverse !== "boolean") {
@@ -34,17 +36,13 @@ export function evaluateWord(
     checkIndex(letter.generator, generators.length, action, "generator");
     return 2 * letter.generator + Number(letter.inverse);
   });
-  const imagesOfCode = (code: number) => {
-    const images = extendImages(imagesOf(generators[code >> 1]), degree, action);
-    return code % 2 === 1 ? invert(images) : images;
-  };
-  const known: PointArray[] = [];
+  const known = generators.flatMap((images) => [images, undefined]);
   const product = identityPoints(degree);
   for (let i = 0, run; i < codes.length; i += run) {
-    const images = known[codes[i]] ??= imagesOfCode(codes[i]);
+    const images = known[codes[i]] ??= invert(generators[codes[i] >> 1]);
     for (run = 1; codes[i + run] === codes[i];) run++;
     if (run > SHORT_RUN) multiplyInto(product, powerOf(images, BigInt(run)), product, action);
     else for (let k = 0; k < run; k++) multiplyInto(product, images, product, action);
   }
-  return adoptImages(product);
+  return product;
 }

@@ -59,7 +59,12 @@ export class Words {
   #reportedWork = 0;
   #longest = 0;
 
-  constructor(generators: PointArray[], degree: number, keepsImages: boolean, meter: Meter) {
+  constructor(
+    generators: readonly PointArray[],
+    degree: number,
+    keepsImages: boolean,
+    meter: Meter,
+  ) {
     this.degree = degree;
     this.keepsImages = keepsImages;
     this.#meter = meter;
