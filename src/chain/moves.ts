@@ -59,11 +59,6 @@ export function lengthOf(element: Element): number {
   return isDense(element) ? element.length : element.points.length;
 }
 
-export function isIdentity(images: PointArray): boolean {
-  for (let i = 0; i < images.length; i++) if (images[i] !== i) return false;
-  return true;
-}
-
 /** The numbers of the images of `points`: the action on them, if each has its place as its number. */
 export function relabel(
   images: PointArray,

@@ -1,4 +1,5 @@
 import { checkInteger } from "./checks.ts";
+import { productOf } from "./mixed_radix.ts";
 
 /** n!, exactly. Throws unless `n` is an integer of at least 0. */
 export function factorial(n: number): bigint {
@@ -6,14 +7,14 @@ export function factorial(n: number): bigint {
   return fallingFactorial(n, n);
 }
 
+/** The factors n, n - 1, …, n - k + 1. */
+export function fallingFactors(n: number, k: number): number[] {
+  const factors: number[] = [];
+  for (let i = 0; i < k; i++) factors.push(n - i);
+  return factors;
+}
+
 /** n (n - 1) … (n - k + 1), for integers 0 ≤ k ≤ n. Unchecked. */
 export function fallingFactorial(n: number, k: number): bigint {
-  if (k > 16) {
-    // A product tree keeps the operands of like size, where bigint multiplication is subquadratic.
-    const half = Math.floor(k / 2);
-    return fallingFactorial(n, half) * fallingFactorial(n - half, k - half);
-  }
-  let product = 1n;
-  for (let i = 0; i < k; i++) product *= BigInt(n - i);
-  return product;
+  return productOf(fallingFactors(n, k));
 }

@@ -1,6 +1,7 @@
 // The Lehmer code of k distinct points below n has, as digit i, the number of smaller points that
 // are not among the first i. Read with the radices n, n - 1, …, it is their lexicographic rank.
 
+import { fallingFactors } from "./factorial.ts";
 import { fromDigits, toDigitsInto } from "./mixed_radix.ts";
 import type { MutableArrayLike } from "./sequences.ts";
 
@@ -49,16 +50,9 @@ function decodeLehmer(code: MutableArrayLike<number>, n: number): void {
   }
 }
 
-/** The radices of a code of `length` digits. */
-function radicesOf(n: number, length: number): number[] {
-  const radices: number[] = [];
-  for (let i = 0; i < length; i++) radices.push(n - i);
-  return radices;
-}
-
 /** The lexicographic rank of distinct points among the lists of as many points below `n`. */
 export function rankPoints(points: ArrayLike<number>, n: number): bigint {
-  return fromDigits(encodeLehmer(points, n), radicesOf(n, points.length));
+  return fromDigits(encodeLehmer(points, n), fallingFactors(n, points.length));
 }
 
 /** The inverse of {@linkcode rankPoints}: fills `points` with the list of a rank in range. */
@@ -67,6 +61,6 @@ export function unrankPointsInto<Points extends MutableArrayLike<number>>(
   n: number,
   points: Points,
 ): Points {
-  decodeLehmer(toDigitsInto(rank, radicesOf(n, points.length), points), n);
+  decodeLehmer(toDigitsInto(rank, fallingFactors(n, points.length), points), n);
   return points;
 }

@@ -43,6 +43,16 @@ export function swapItems<T>(items: MutableArrayLike<T>, i: number, j: number): 
   items[j] = item;
 }
 
+/** Sorts the numbers from `start` up to `end`. For a few dozen, this is quicker than `sort`. */
+export function insertionSort(items: MutableArrayLike<number>, start: number, end: number): void {
+  for (let i = start + 1; i < end; i++) {
+    const item = items[i];
+    let place = i;
+    for (; place > start && items[place - 1] > item; place--) items[place] = items[place - 1];
+    items[place] = item;
+  }
+}
+
 /** Reverses the items from position `start` on. */
 export function reverseFrom<T>(items: MutableArrayLike<T>, start: number): void {
   for (let i = start, j = items.length - 1; i < j; i++, j--) swapItems(items, i, j);

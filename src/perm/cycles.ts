@@ -22,7 +22,7 @@ const LEAP = 16;
 
 /** The power {@linkcode LEAP}. A product's reads do not wait for each other, so this is cheap. */
 function leapOf(images: PointArray): PointArray {
-  for (let steps = 1; steps < LEAP; steps *= 2) images = multiply(images, images, "square");
+  for (let steps = 1; steps < LEAP; steps *= 2) images = multiply(images, images);
   return images;
 }
 

@@ -80,7 +80,7 @@ export function multiplyInto(
   a: PointArray,
   b: PointArray,
   target: PointArray,
-  action: string,
+  action: string = "multiply",
 ): PointArray {
   checkSameDegree(a, b, action);
   checkSameDegree(a, target, action);
@@ -91,8 +91,14 @@ export function multiplyInto(
 }
 
 /** `a`, then `b`. Throws if the degrees differ. */
-export function multiply(a: PointArray, b: PointArray, action: string): PointArray {
+export function multiply(a: PointArray, b: PointArray, action?: string): PointArray {
   return multiplyInto(a, b, allocatePoints(a.length), action);
+}
+
+/** Whether every point is fixed. */
+export function isIdentity(images: PointArray): boolean {
+  for (let i = 0; i < images.length; i++) if (images[i] !== i) return false;
+  return true;
 }
 
 /** The inverse of a bijection. */

@@ -1,7 +1,7 @@
 import { compareLists } from "../common/lexicographic.ts";
 import { checkIndex, classError } from "../common/checks.ts";
 import type { PointArray } from "../common/points.ts";
-import { distinctImages, inspectImages, keyOf, toNumbers } from "./images.ts";
+import { distinctImages, inspectImages, isIdentity, keyOf, toNumbers } from "./images.ts";
 
 /** Shown to the constructor by the library, to vouch for the images. */
 export const CHECKED: symbol = Symbol();
@@ -77,9 +77,7 @@ export abstract class PointMap {
 
   /** Whether every point is fixed. O(n). */
   isIdentity(): boolean {
-    const images = this._images;
-    for (let i = 0; i < images.length; i++) if (images[i] !== i) return false;
-    return true;
+    return isIdentity(this._images);
   }
 
   /** Whether `other` has the same class, degree and images. O(n). */

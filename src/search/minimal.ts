@@ -29,7 +29,6 @@ export function minimalElement(chain: Chain, shape: Shape, job: Job): PointArray
     return multiply(
       first,
       minimalElement(stabilizer, { degree, colors: moved.colors }, job),
-      "multiply",
     );
   }
   const ranks = set ? setAsColors(set, degree) : colors && rankColors(colors);

@@ -1,4 +1,5 @@
 import type { Meter } from "../common/meter.ts";
+import { insertionSort } from "../common/sequences.ts";
 import type { Graph } from "./graph.ts";
 import { mix } from "./trace.ts";
 
@@ -112,14 +113,7 @@ export class Partition {
   split(): number {
     const cells = this.#markedCells, count = this.#markedCellCount;
     if (count > 16) cells.subarray(0, count).sort();
-    else {
-      for (let i = 1; i < count; i++) {
-        const cell = cells[i];
-        let place = i;
-        for (; place > 0 && cells[place - 1] > cell; place--) cells[place] = cells[place - 1];
-        cells[place] = cell;
-      }
-    }
+    else insertionSort(cells, 0, count);
     let hash = this.#hash;
     for (let i = 0; i < count; i++) hash = this.#splitCell(cells[i], hash);
     this.#hash = this.#markedCellCount = 0;

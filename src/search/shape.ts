@@ -2,6 +2,7 @@
 
 import { compareLists } from "../common/lexicographic.ts";
 import type { PointArray } from "../common/points.ts";
+import { insertionSort } from "../common/sequences.ts";
 import { conjugateOf } from "../perm/constructions.ts";
 import { adoptImages } from "../perm/perm.ts";
 import type { Color, Sorted } from "./structure.ts";
@@ -20,12 +21,7 @@ export interface Shape {
 /** Sorts points in place. */
 export function sortPoints(points: number[]): number[] {
   if (points.length > 32) return points.sort((a, b) => a - b);
-  for (let i = 1; i < points.length; i++) {
-    const point = points[i];
-    let place = i;
-    for (; place > 0 && points[place - 1] > point; place--) points[place] = points[place - 1];
-    points[place] = point;
-  }
+  insertionSort(points, 0, points.length);
   return points;
 }
 

@@ -5,8 +5,6 @@ import { invert, multiply } from "../perm/images.ts";
 import { greatestElement } from "./greatest_leaf.ts";
 import { keyOfShape, moveShape, type Shape } from "./shape.ts";
 
-const ACTION = "find a transporter";
-
 /** An element that takes each of some points to the one in its place among as many others. */
 export function transportPoints(
   whole: Chain,
@@ -34,6 +32,6 @@ export function transportShape(
   const [there, back] = [from, to].map((shape) =>
     job.meter.borrowing(() => greatestElement(chain, shape, job))
   );
-  const element = multiply(there, invert(back), ACTION);
+  const element = multiply(there, invert(back));
   return keyOfShape(moveShape(from, element)) === keyOfShape(to) ? element : undefined;
 }

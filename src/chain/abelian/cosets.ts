@@ -1,8 +1,6 @@
 import { identityPoints, type PointArray } from "../../common/points.ts";
 import { invert, multiply } from "../../perm/images.ts";
 
-const ACTION = "list cosets";
-
 /** The cosets of a normal subgroup of small index, numbered from the subgroup on. */
 export class Cosets {
   readonly representatives: PointArray[] = [];
@@ -25,7 +23,7 @@ export class Cosets {
     this.#add(identityPoints(degree));
     for (const representative of this.representatives) {
       this.table.push(generators.map((generator) => {
-        const product = multiply(representative, generator, ACTION);
+        const product = multiply(representative, generator);
         return this.#candidates(product).find((coset) => this.#holds(coset, product)) ??
           this.#add(product);
       }));
@@ -44,8 +42,8 @@ export class Cosets {
   schreierGenerators(generators: readonly PointArray[]): PointArray[] {
     return this.representatives.flatMap((representative, coset) =>
       generators.map((generator, i) => {
-        const product = multiply(representative, generator, ACTION);
-        return multiply(product, this.#inverses[this.table[coset][i]], ACTION);
+        const product = multiply(representative, generator);
+        return multiply(product, this.#inverses[this.table[coset][i]]);
       })
     );
   }
@@ -55,7 +53,7 @@ export class Cosets {
   }
 
   #holds(coset: number, images: PointArray): boolean {
-    return this.#isMember(coset === 0 ? images : multiply(images, this.#inverses[coset], ACTION));
+    return this.#isMember(coset === 0 ? images : multiply(images, this.#inverses[coset]));
   }
 
   #add(images: PointArray): number {

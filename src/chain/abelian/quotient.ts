@@ -99,7 +99,7 @@ function chooseBasis(
         if (steps > modulus) [element, modulus, landing] = [part, steps, point];
       }
       vectors.get(landing)!.forEach((exponent, i) => {
-        element = multiply(element, powerOf(basis[i], BigInt(-exponent / modulus)), "multiply");
+        element = multiply(element, powerOf(basis[i], BigInt(-exponent / modulus)));
       });
       for (const [start, vector] of [...vectors]) {
         for (let i = 1, point = element[start]; i < modulus; i++, point = element[point]) {

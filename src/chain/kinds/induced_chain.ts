@@ -1,10 +1,9 @@
 import { productOf } from "../../common/mixed_radix.ts";
 import { identityPoints, type PointArray } from "../../common/points.ts";
 import type { Prng } from "../../common/random.ts";
-import { multiply } from "../../perm/images.ts";
+import { isIdentity, multiply } from "../../perm/images.ts";
 import { abelianize } from "../abelian/quotient.ts";
 import { type AbelianQuotient, type Chain, denseGenerators, type Job } from "../chain.ts";
-import { isIdentity } from "../moves.ts";
 import type { Spelling } from "./spelling.ts";
 import { SteppedChain } from "./stepped_chain.ts";
 
@@ -133,7 +132,7 @@ export class InducedChain extends SteppedChain implements Chain {
     const { chain } = level, depth = level.depth + done;
     for (const letter of this.spelling.lettersOf(point, level.roles[done])) {
       if (!chain.inOrbit(depth, action[letter])) continue;
-      const next = multiply(action, chain.toBasePoint(depth, action[letter]), "multiply");
+      const next = multiply(action, chain.toBasePoint(depth, action[letter]));
       yield* this.#matches(level, point, done + 1, next);
     }
   }

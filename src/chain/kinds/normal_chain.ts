@@ -3,12 +3,12 @@ import { productOf } from "../../common/mixed_radix.ts";
 import { identityPoints, type PointArray } from "../../common/points.ts";
 import type { Prng } from "../../common/random.ts";
 import { powerOf } from "../../perm/cycles.ts";
-import { multiply } from "../../perm/images.ts";
+import { isIdentity, multiply } from "../../perm/images.ts";
 import { Cosets } from "../abelian/cosets.ts";
 import { vectorOf } from "../abelian/quotient.ts";
 import { Span } from "../abelian/span.ts";
 import { type AbelianQuotient, type Chain, denseGenerators, type Job } from "../chain.ts";
-import { type Element, forEachMove, isIdentity, toSparse } from "../moves.ts";
+import { type Element, forEachMove, toSparse } from "../moves.ts";
 import { strongGenerators } from "../queries/strong_generators.ts";
 import { SteppedChain } from "./stepped_chain.ts";
 
@@ -151,7 +151,7 @@ export class NormalChain extends SteppedChain implements Chain {
     exponents.forEach((exponent, i) => {
       for (; exponent > 0; exponent--) multiplyOnLeft(correction, elements[i]);
     });
-    return multiply(member, correction, "correct an element");
+    return multiply(member, correction);
   }
 
   #findCorrectors(): Correctors {

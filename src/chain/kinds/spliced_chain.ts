@@ -118,7 +118,7 @@ function conjugateAll(levels: readonly Conjugate[], point: number): Conjugate[] 
   let names: Pick<Conjugate, "inward" | "outward"> = {};
   return levels.map((level, i) => {
     if (i === 0 || level.inward !== levels[i - 1].inward) {
-      const inward = level.inward ? multiply(back, level.inward, "change the base") : back;
+      const inward = level.inward ? multiply(back, level.inward) : back;
       names = { inward, outward: invert(inward) };
     }
     return { ...level, ...names };

@@ -46,5 +46,5 @@ export function divide(
   point: number,
 ): void {
   if (point === chain.base[depth]) return;
-  multiplyInto(images, chain.toBasePoint(depth, point), images, "sift");
+  multiplyInto(images, chain.toBasePoint(depth, point), images);
 }

@@ -10,7 +10,7 @@ import { type Chain, denseGenerators, type Job } from "../chain.ts";
 import type { Cells } from "../kinds/cells.ts";
 import type { CellClass } from "../kinds/wreath_chain.ts";
 import type { Meter } from "../../common/meter.ts";
-import { isIdentity } from "../moves.ts";
+import { isIdentity } from "../../perm/images.ts";
 import { normalClosure } from "../queries/closure.ts";
 import type { KernelElements } from "../recognition/kernel_elements.ts";
 import { giantIndex } from "../recognition/local_chain.ts";

@@ -1,9 +1,8 @@
 import { identityPoints, type PointArray } from "../../common/points.ts";
 import { type Prng, seededPrng } from "../../common/random.ts";
 import { conjugateOf } from "../../perm/constructions.ts";
-import { invert, multiply } from "../../perm/images.ts";
+import { invert, isIdentity, multiply } from "../../perm/images.ts";
 import type { Chain, Job } from "../chain.ts";
-import { isIdentity } from "../moves.ts";
 
 /** Generators with their chain. */
 export interface Subgroup {
@@ -14,13 +13,10 @@ export interface Subgroup {
 /** How many random elements a closure starts from, and how many in a row must be members already. */
 const FIRST_SAMPLES = 3, PATIENCE = 2;
 
-const ACTION = "find a normal closure";
-
 /** The normal closure of the commutators of the generators. */
 export function commutatorClosure(group: Subgroup, job: Job): Subgroup {
   const { generators, chain } = group;
-  const commutator = (a: PointArray, b: PointArray) =>
-    multiply(invert(a), conjugateOf(a, b), ACTION);
+  const commutator = (a: PointArray, b: PointArray) => multiply(invert(a), conjugateOf(a, b));
   function* commutators(): Generator<PointArray> {
     for (let i = 1; i < generators.length; i++) {
       for (let j = 0; j < i; j++) yield commutator(generators[i], generators[j]);
@@ -38,11 +34,11 @@ export function normalClosure(group: Subgroup, seeds: readonly PointArray[], job
   function sample(prng: Prng): PointArray {
     job.meter.work(identity.length * (seeds.length + 4 * rounds));
     let element = identity;
-    for (const seed of seeds) if (prng() < 0.5) element = multiply(element, seed, ACTION);
+    for (const seed of seeds) if (prng() < 0.5) element = multiply(element, seed);
     for (let i = 0; i < rounds && seeds.length > 0; i++) {
       const factor = i % 2 === 0 ? element : seeds[Math.floor(prng() * seeds.length)];
       const conjugate = conjugateOf(factor, group.chain.random(prng));
-      element = multiply(multiply(element, conjugate, ACTION), element, ACTION);
+      element = multiply(multiply(element, conjugate), element);
     }
     return element;
   }

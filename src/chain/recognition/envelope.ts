@@ -7,7 +7,7 @@ import { allocatePoints, type PointArray } from "../../common/points.ts";
 import type { Chain, Job } from "../chain.ts";
 import { Cells } from "../kinds/cells.ts";
 import type { CellClass, Wreath } from "../kinds/wreath_chain.ts";
-import { isIdentity } from "../moves.ts";
+import { isIdentity } from "../../perm/images.ts";
 import { searchOrbit } from "../queries/orbits.ts";
 import { giantIndex, localChain } from "./local_chain.ts";
 

@@ -5,18 +5,15 @@ import { allocatePoints, identityPoints, type PointArray } from "../../common/po
 import { type Prng, randomBelow } from "../../common/random.ts";
 import { conjugateOf, directSumOf } from "../../perm/constructions.ts";
 import { orderOf, powerOf } from "../../perm/cycles.ts";
-import { multiply } from "../../perm/images.ts";
+import { isIdentity, multiply } from "../../perm/images.ts";
 import type { Chain, Job } from "../chain.ts";
 import type { Cells } from "../kinds/cells.ts";
-import { isIdentity } from "../moves.ts";
 import type { Space } from "../table/space.ts";
 import { Tower } from "../table/tower.ts";
 import { Sampler } from "./sampler.ts";
 
 /** Gives random elements of the kernel by number, and the same one when a number comes again. */
 export type KernelElements = (index: number) => PointArray;
-
-const ACTION = "multiply";
 
 function remembering(next: () => PointArray, cells: Cells, job: Job): KernelElements {
   const drawn: PointArray[] = [];
@@ -53,12 +50,12 @@ export class Powers {
     this.#random = () => (sampler ??= new Sampler(generators, prng, job)).next();
     const next = (): PointArray => {
       const images = this.#random(), power = this.#fixing(images, 0, cells.count);
-      if (power === images) return product = multiply(product, images, ACTION);
+      if (power === images) return product = multiply(product, images);
       inner ??= generators.filter((generator) => isIdentity(cells.onCells(generator)));
       if (inner.length > 0) {
-        product = multiply(product, inner[randomBelow(inner.length, prng)], ACTION);
+        product = multiply(product, inner[randomBelow(inner.length, prng)]);
       }
-      return product = multiply(conjugateOf(product, images), power, ACTION);
+      return product = multiply(conjugateOf(product, images), power);
     };
     this.elements = remembering(next, cells, job);
   }

@@ -8,6 +8,7 @@
 import { compareLists } from "../../common/lexicographic.ts";
 import { allocatePoints, type PointArray } from "../../common/points.ts";
 import { seededPrng, shuffleFirst } from "../../common/random.ts";
+import { insertionSort } from "../../common/sequences.ts";
 import { UnionFind } from "../../common/union_find.ts";
 import type { Meter } from "../../common/meter.ts";
 import { findBlockSystems } from "../queries/blocks.ts";
@@ -174,13 +175,9 @@ function spell(
   const letters = new Int32Array(degree * width);
   for (let point = 0, start = 0; point < degree; point++, start += width) {
     for (let flag = point * MAX_WIDTH, i = start; i < start + width; i++, flag++) {
-      const key = roleOf(flag) * count + numbers[rows[flag]];
-      let place = i;
-      for (; place > start && letters[place - 1] > key; place--) {
-        letters[place] = letters[place - 1];
-      }
-      letters[place] = key;
+      letters[i] = roleOf(flag) * count + numbers[rows[flag]];
     }
+    insertionSort(letters, start, start + width);
   }
   const roles = Array.from(letters.subarray(0, width), (key) => Math.floor(key / count));
   if (leaders.length > 1) letters.forEach((key, i) => letters[i] = key % count);

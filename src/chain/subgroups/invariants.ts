@@ -7,7 +7,7 @@ import { powerOf } from "../../perm/cycles.ts";
 import { vectorOf } from "../abelian/quotient.ts";
 import { Span } from "../abelian/span.ts";
 import { type AbelianQuotient, type Chain, denseGenerators, type Job } from "../chain.ts";
-import { isIdentity } from "../moves.ts";
+import { isIdentity } from "../../perm/images.ts";
 import { areCommuting, derivedSubgroup } from "../queries/commutators.ts";
 import { primePart, primesOf } from "./prime_parts.ts";
 

@@ -3,12 +3,11 @@
 import type { PointArray } from "../../common/points.ts";
 import { seededPrng } from "../../common/random.ts";
 import { conjugateOf } from "../../perm/constructions.ts";
-import { invert, multiply } from "../../perm/images.ts";
+import { invert, isIdentity, multiply } from "../../perm/images.ts";
 import { type Chain, denseGenerators, type Job } from "../chain.ts";
 import { Cells } from "../kinds/cells.ts";
 import { InducedChain } from "../kinds/induced_chain.ts";
 import { WreathChain, wreathOf } from "../kinds/wreath_chain.ts";
-import { isIdentity } from "../moves.ts";
 import { normalClosure } from "../queries/closure.ts";
 import { areCommuting, derivedSubgroup } from "../queries/commutators.ts";
 import { findOrbits } from "../queries/orbits.ts";
@@ -75,7 +74,7 @@ function commutatorWith(group: Chain, normal: Chain, job: Job): Chain {
   const generators = denseGenerators(group, 0), prng = seededPrng(6);
   const commutator = (a: PointArray, b: PointArray): PointArray => {
     job.meter.work(8 * group.degree);
-    return multiply(invert(a), conjugateOf(a, b), "take a commutator");
+    return multiply(invert(a), conjugateOf(a, b));
   };
   let seeds = Array.from(
     { length: BATCH },

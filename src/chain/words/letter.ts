@@ -41,8 +41,8 @@ export function evaluateWord(
   for (let i = 0, run; i < codes.length; i += run) {
     const images = known[codes[i]] ??= invert(generators[codes[i] >> 1]);
     for (run = 1; codes[i + run] === codes[i];) run++;
-    if (run > SHORT_RUN) multiplyInto(product, powerOf(images, BigInt(run)), product, action);
-    else for (let k = 0; k < run; k++) multiplyInto(product, images, product, action);
+    if (run > SHORT_RUN) multiplyInto(product, powerOf(images, BigInt(run)), product);
+    else for (let k = 0; k < run; k++) multiplyInto(product, images, product);
   }
   return product;
 }

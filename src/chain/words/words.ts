@@ -95,7 +95,7 @@ export class Words {
       for (let steps = Math.abs(exponent), bit = 0; steps > 0; steps >>= 1, bit++) {
         if (bit === squares.length) {
           this.reserve(squares[0].byteLength);
-          squares.push(multiply(squares[bit - 1], squares[bit - 1], "square a generator"));
+          squares.push(multiply(squares[bit - 1], squares[bit - 1]));
         }
         if (steps % 2 === 1) point = squares[bit][point];
       }

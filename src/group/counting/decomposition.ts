@@ -4,7 +4,8 @@
 import { type Chain, denseGenerators, type Job } from "../../chain/chain.ts";
 import type { Cells } from "../../chain/kinds/cells.ts";
 import type { Spelling } from "../../chain/kinds/spelling.ts";
-import { isIdentity, relabel } from "../../chain/moves.ts";
+import { isIdentity } from "../../perm/images.ts";
+import { relabel } from "../../chain/moves.ts";
 import { blockTower } from "../../chain/queries/blocks.ts";
 import { findOrbits } from "../../chain/queries/orbits.ts";
 import { findEnvelope } from "../../chain/recognition/envelope.ts";

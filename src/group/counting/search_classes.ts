@@ -4,12 +4,12 @@
 // class once on average, however small it is; so a type that is met too often hides a class.
 
 import type { Chain, Job } from "../../chain/chain.ts";
-import { isIdentity, toDense } from "../../chain/moves.ts";
+import { toDense } from "../../chain/moves.ts";
 import { primePowers } from "../../common/divisors.ts";
 import { identityPoints, type PointArray } from "../../common/points.ts";
 import { type Prng, randomBelow, seededPrng } from "../../common/random.ts";
 import { decompose, powerOf } from "../../perm/cycles.ts";
-import { invert, multiply } from "../../perm/images.ts";
+import { invert, isIdentity, multiply } from "../../perm/images.ts";
 import { canonicalElement } from "../../search/canonical.ts";
 import { Frame } from "../../search/frame.ts";
 import { commutingWith } from "../../search/problems.ts";
@@ -125,8 +125,8 @@ function stir(pool: PointArray[], prng: Prng): PointArray {
   for (let step = 0; step < pool.length; step++) {
     const i = 1 + randomBelow(pool.length - 1, prng);
     const j = 1 + (i + randomBelow(pool.length - 2, prng)) % (pool.length - 1);
-    pool[i] = multiply(pool[i], pool[j], "multiply");
-    pool[0] = multiply(pool[0], pool[i], "multiply");
+    pool[i] = multiply(pool[i], pool[j]);
+    pool[0] = multiply(pool[0], pool[i]);
   }
   return pool[0];
 }

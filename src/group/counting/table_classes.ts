@@ -124,7 +124,7 @@ export function* tableClasses(
       size = take(power = numbering.times(power, element));
       if (size === 0) break;
       job.meter.work(chain.degree);
-      yield { element: images = multiply(images, element, "multiply"), size: BigInt(size) };
+      yield { element: images = multiply(images, element), size: BigInt(size) };
     }
   }
 }

@@ -22,7 +22,7 @@ export function listCosets(
   const orbits = findOrbits(subgroup.generators(0), degree).orbits
     .sort((a, b) => b.length - a.length).slice(1);
   const moverOf = (key: (element: PointArray) => string, tellAll: boolean): Mover<PointArray> => ({
-    act: (element, images) => multiply(element, images, "multiply"),
+    act: (element, images) => multiply(element, images),
     key,
     size: () => size,
     label(element, visit) {

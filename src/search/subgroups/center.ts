@@ -3,14 +3,14 @@
 // the group. Only where they are too many to test is there a search.
 
 import type { Chain, Job } from "../../chain/chain.ts";
-import { type Element, isIdentity, type Moves, toDense } from "../../chain/moves.ts";
+import { type Element, type Moves, toDense } from "../../chain/moves.ts";
 import { areCommuting } from "../../chain/queries/commutators.ts";
 import { findOrbits } from "../../chain/queries/orbits.ts";
 import type { Generated } from "../../chain/subgroups/homomorphisms.ts";
 import type { Meter } from "../../common/meter.ts";
 import { identityPoints, type PointArray } from "../../common/points.ts";
 import { UnionFind } from "../../common/union_find.ts";
-import { multiply } from "../../perm/images.ts";
+import { isIdentity, multiply } from "../../perm/images.ts";
 import { Frame } from "../frame.ts";
 import { commutingWith } from "../problems.ts";
 import { findSubgroup } from "../subgroup.ts";
@@ -97,7 +97,7 @@ function listGroup(generators: readonly PointArray[], meter: Meter): PointArray[
     meter.allocate(element.byteLength);
     meter.work(2 * element.length * generators.length);
     for (const generator of generators) {
-      const next = multiply(element, generator, "list elements");
+      const next = multiply(element, generator);
       if (!elements.some((known) => known.every((image, i) => image === next[i]))) {
         elements.push(next);
       }

@@ -5,7 +5,8 @@
 import { type Chain, denseGenerators, type Job } from "../../chain/chain.ts";
 import { Cells } from "../../chain/kinds/cells.ts";
 import { SuffixChain } from "../../chain/kinds/suffix_chain.ts";
-import { isIdentity, toDense } from "../../chain/moves.ts";
+import { isIdentity } from "../../perm/images.ts";
+import { toDense } from "../../chain/moves.ts";
 import { findBlockSystems } from "../../chain/queries/blocks.ts";
 import { findOrbits } from "../../chain/queries/orbits.ts";
 import {
