@@ -28,9 +28,6 @@ interface Level extends Tail {
  * and then to add the elements that permute them within their roles.
  */
 export class InducedChain extends SteppedChain implements Chain {
-  readonly degree: number;
-  readonly order: bigint;
-  readonly proof: readonly string[];
   readonly parts: readonly [Chain];
   readonly spelling: Spelling;
   readonly #job: Job;
@@ -41,10 +38,7 @@ export class InducedChain extends SteppedChain implements Chain {
   #finished?: { base: number[]; orbitLengths: number[] };
 
   constructor(onLetters: Chain, spelling: Spelling, job: Job, prefix: readonly number[] = []) {
-    super();
-    this.degree = spelling.degree;
-    this.order = onLetters.order;
-    this.proof = [...new Set([...onLetters.proof, "smaller-action"])];
+    super(spelling.degree, onLetters.order, [...new Set([...onLetters.proof, "smaller-action"])]);
     this.parts = [onLetters];
     this.spelling = spelling;
     this.#job = job.unlimited();

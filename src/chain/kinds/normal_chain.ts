@@ -37,9 +37,6 @@ interface Correctors {
  * of a level of the whole is put right by correctors from that level, if they reach its image.
  */
 export class NormalChain extends SteppedChain implements Chain {
-  readonly degree: number;
-  readonly order: bigint;
-  readonly proof: readonly string[];
   readonly parts: readonly Chain[];
   readonly #whole: Chain;
   readonly #condition: Condition;
@@ -49,10 +46,11 @@ export class NormalChain extends SteppedChain implements Chain {
   #orbitLengths?: number[];
 
   constructor(whole: Chain, condition: Condition, job: Job, order?: bigint) {
-    super();
-    this.degree = whole.degree;
-    this.order = order ?? whole.order / condition.quotient.order * condition.span.order;
-    this.proof = condition.proof;
+    super(
+      whole.degree,
+      order ?? whole.order / condition.quotient.order * condition.span.order,
+      condition.proof,
+    );
     this.parts = [whole];
     this.#whole = whole;
     this.#condition = condition;

@@ -26,20 +26,14 @@ interface Splice extends Conjugate {
 
 /** A chain whose levels are conjugates of those of tables. */
 export class SplicedChain extends SteppedChain implements Chain {
-  readonly degree: number;
-  readonly order: bigint;
   readonly base: readonly number[];
   readonly orbitLengths: readonly number[];
-  readonly proof: readonly string[];
   readonly #whole: Chain;
   readonly #levels: readonly Splice[];
 
   /** `levels` are those of a chain of the group of `whole`; by default its own. */
   constructor(whole: Chain, levels: readonly Splice[] = levelsFrom({ table: whole, depth: 0 })) {
-    super();
-    this.degree = whole.degree;
-    this.order = whole.order;
-    this.proof = whole.proof;
+    super(whole.degree, whole.order, whole.proof);
     this.#whole = whole;
     this.#levels = levels;
     this.base = levels.map(({ table, depth, outward, fixed }) =>

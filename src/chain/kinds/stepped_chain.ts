@@ -4,11 +4,19 @@ import { invert, multiplyInto } from "../../perm/images.ts";
 
 /** Sifting and ranking, a level at a time, for the chains that have no quicker way. */
 export abstract class SteppedChain {
-  abstract readonly degree: number;
+  readonly degree: number;
+  readonly order: bigint;
+  readonly proof: readonly string[];
   abstract readonly base: readonly number[];
   abstract orbit(depth: number): number[];
   abstract inOrbit(depth: number, point: number): boolean;
   abstract toBasePoint(depth: number, point: number): PointArray;
+
+  constructor(degree: number, order: bigint, proof: readonly string[]) {
+    this.degree = degree;
+    this.order = order;
+    this.proof = proof;
+  }
 
   sift(images: PointArray): PointArray {
     const residue = images.slice(), base = this.base;

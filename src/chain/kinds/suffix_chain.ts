@@ -7,21 +7,15 @@ import { divide, SteppedChain } from "./stepped_chain.ts";
 
 /** The levels of a chain from one depth on: the stabiliser of the base points before it. */
 export class SuffixChain extends SteppedChain implements Chain {
-  readonly degree: number;
-  readonly order: bigint;
   readonly base: readonly number[];
   readonly orbitLengths: readonly number[];
-  readonly proof: readonly string[];
   readonly #whole: Chain;
   readonly #fixed: readonly number[];
 
   constructor(whole: Chain, depth: number) {
-    super();
-    this.degree = whole.degree;
-    this.order = whole.order / productOf(whole.orbitLengths, 0, depth);
+    super(whole.degree, whole.order / productOf(whole.orbitLengths, 0, depth), whole.proof);
     this.base = whole.base.slice(depth);
     this.orbitLengths = whole.orbitLengths.slice(depth);
-    this.proof = whole.proof;
     this.#fixed = whole.base.slice(0, depth);
     this.#whole = whole;
     if (whole instanceof SuffixChain) {

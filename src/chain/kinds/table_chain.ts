@@ -36,13 +36,8 @@ export class TableChain implements Chain {
   }
 
   #use<T>(work: (space: Space, tower: Tower) => T): T {
-    const space = this.#tower.space;
-    space.enter();
-    try {
-      return work(space, this.#tower);
-    } finally {
-      space.leave();
-    }
+    const tower = this.#tower;
+    return tower.space.use(() => work(tower.space, tower));
   }
 
   orbit(depth: number): number[] {

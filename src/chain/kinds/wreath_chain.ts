@@ -47,9 +47,6 @@ export function wreathOf(
  * takes a level of the top group and one of the local group; any later one takes a local level.
  */
 export class WreathChain extends SteppedChain implements Chain {
-  readonly degree: number;
-  readonly order: bigint;
-  readonly proof: readonly string[];
   readonly base: number[] = [];
   readonly orbitLengths: number[] = [];
   readonly #wreath: Wreath;
@@ -68,11 +65,8 @@ export class WreathChain extends SteppedChain implements Chain {
     top: Chain | undefined,
     prefix: readonly number[],
   ) {
-    super();
+    super(wreath.cells.degree, wreath.order, wreath.proof);
     const { cells } = this.#wreath = wreath;
-    this.degree = cells.degree;
-    this.order = wreath.order;
-    this.proof = wreath.proof;
     this.#locals = locals;
     this.#top = top;
     const used = new Int32Array(cells.count), visited: number[] = [];

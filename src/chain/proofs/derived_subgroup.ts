@@ -12,7 +12,7 @@ import type { Chain, Job } from "../chain.ts";
 import { NormalChain } from "../kinds/normal_chain.ts";
 import { wreathOf } from "../kinds/wreath_chain.ts";
 import type { Envelope } from "../recognition/envelope.ts";
-import { Lifts, Powers } from "../recognition/kernel_elements.ts";
+import { byLifts, byPowers, type KernelSource } from "../recognition/kernel_elements.ts";
 import { holdsLocalDerived, type Lead } from "./isolation.ts";
 import { holdsZeroSums, orderByRelators } from "./zero_sums.ts";
 
@@ -43,7 +43,7 @@ export function chainInEnvelope(
   // Classes that are shown stay shown, whichever elements come next.
   let shown = 0;
   const leads: Lead[] = [];
-  const holdsAll = (source: Powers | Lifts): boolean => {
+  const holdsAll = (source: KernelSource): boolean => {
     for (; shown < classes.length; shown++) {
       const part = classes[shown], goal = part.local.order / abelianize(part.local, job)!.order;
       if (goal > 1n && !holdsLocalDerived(cells, part, goal, source.elements, leads, job)) {
@@ -52,11 +52,11 @@ export function chainInEnvelope(
     }
     return holdsZeroSums(envelope, source, job);
   };
-  if (holdsAll(new Powers(generators, cells, prng, job))) return chain;
+  if (holdsAll(byPowers(generators, cells, prng, job))) return chain;
 
   if (top === undefined || top.base.length ** 2 * cells.degree > MAX_WORK / 32) return chain.order;
-  const lifts = new Lifts(generators, cells, top, prng, job);
-  if (!lifts.isComplete) return chain.order;
+  const lifts = byLifts(generators, cells, top, prng, job);
+  if (lifts === undefined) return chain.order;
   if (holdsAll(lifts)) return chain;
   const work = lifts.relatorCount * top.base.length * cells.degree;
   // With a long base in the top group, the relators cost more than verifying a table.

@@ -16,13 +16,13 @@ import type { Cells } from "../kinds/cells.ts";
 import type { CellClass } from "../kinds/wreath_chain.ts";
 import type { Meter } from "../../common/meter.ts";
 import type { Envelope } from "../recognition/envelope.ts";
-import type { Lifts, Powers } from "../recognition/kernel_elements.ts";
+import type { KernelSource, Lifts } from "../recognition/kernel_elements.ts";
 
 /** How many elements in a row may add nothing. */
 const PATIENCE = 30;
 
 /** Whether the derived subgroup is shown to hold the vectors whose sum on each class is zero. */
-export function holdsZeroSums(envelope: Envelope, source: Powers | Lifts, job: Job): boolean {
+export function holdsZeroSums(envelope: Envelope, source: KernelSource, job: Job): boolean {
   const { cells, classes, top } = envelope, rest: CellClass[] = [];
   for (const part of classes) {
     const quotient = abelianize(part.local, job)!;
@@ -35,23 +35,23 @@ export function holdsZeroSums(envelope: Envelope, source: Powers | Lifts, job: J
     }
   }
   if (rest.length === 0) return true;
-  const vectors = new Vectors(cells, rest, job), module = new Module(vectors, top!, job.meter);
-  const goal = vectors.order(1);
-  return growsTo(goal, module.span, (index) => {
+  const vectors = new Vectors(cells, rest, job), span = new Span(vectors.moduli);
+  const goal = vectors.order(1), outers = denseGenerators(top!, 0);
+  return growsTo(goal, span, (index) => {
     const vector = vectors.of(source.elements(index));
-    for (const outer of module.generators) {
-      if (module.span.order < goal) module.add(vectors.moved(vector, outer, -1), goal);
+    for (const outer of outers) {
+      if (span.order < goal) vectors.addOrbit(span, vectors.moved(vector, outer, -1), outers, goal);
     }
   });
 }
 
 /** The order of a group that holds the derived subgroups of the local groups. */
 export function orderByRelators({ cells, classes, top }: Envelope, lifts: Lifts, job: Job): bigint {
-  const vectors = new Vectors(cells, classes, job), module = new Module(vectors, top!, job.meter);
-  const whole = vectors.order(0);
-  lifts.forEachRelator((element) => module.add(vectors.of(element), whole));
+  const vectors = new Vectors(cells, classes, job), span = new Span(vectors.moduli);
+  const whole = vectors.order(0), outers = denseGenerators(top!, 0);
+  lifts.forEachRelator((element) => vectors.addOrbit(span, vectors.of(element), outers, whole));
   const locals = classes.map(({ start, end, local }) => local.order ** BigInt(end - start));
-  return locals.reduce((a, b) => a * b) / whole * module.span.order * top!.order;
+  return locals.reduce((a, b) => a * b) / whole * span.order * top!.order;
 }
 
 function growsTo(goal: bigint, span: Span, feed: (index: number) => void): boolean {
@@ -142,32 +142,14 @@ class Vectors {
     }
     return image;
   }
-}
 
-/** A span that is kept closed under the top group. */
-class Module {
-  readonly span: Span;
-  readonly generators: readonly PointArray[];
-  readonly #vectors: Vectors;
-  readonly #meter: Meter;
-
-  constructor(vectors: Vectors, top: Chain, meter: Meter) {
-    this.span = new Span(vectors.moduli);
-    this.generators = denseGenerators(top, 0);
-    this.#vectors = vectors;
-    this.#meter = meter;
-  }
-
-  /** Adds a vector and its images. No order can pass `ceiling`. */
-  add(vector: Int32Array, ceiling: bigint): void {
-    const { span } = this;
+  /** Adds a vector to a span, and keeps that closed under `outers`. No order can pass `ceiling`. */
+  addOrbit(span: Span, vector: Int32Array, outers: readonly PointArray[], ceiling: bigint): void {
     let next = span.rank;
     span.add(vector, this.#meter);
     for (; next < span.rank && span.order < ceiling; next++) {
       const row = span.row(next);
-      for (const outer of this.generators) {
-        span.add(this.#vectors.moved(row, outer, 0), this.#meter);
-      }
+      for (const outer of outers) span.add(this.moved(row, outer, 0), this.#meter);
     }
   }
 }

@@ -8,7 +8,7 @@ import { orderOf, powerOf } from "../../perm/cycles.ts";
 import { isIdentity, multiply } from "../../perm/images.ts";
 import type { Chain, Job } from "../chain.ts";
 import type { Cells } from "../kinds/cells.ts";
-import type { Space } from "../table/space.ts";
+import type { Word } from "../table/space.ts";
 import { Tower } from "../table/tower.ts";
 import { Sampler } from "./sampler.ts";
 
@@ -34,122 +34,104 @@ function toIndices(images: PointArray, { points, places, starts, cellAt }: Cells
   return indices;
 }
 
-/** Powers of random elements. They are cheap, and suffice unless the top group is nearly abelian. */
-export class Powers {
-  /** Products of conjugates of such powers, and of the generators that lie in the kernel. */
+/** A source of elements of the kernel. */
+export interface KernelSource {
   readonly elements: KernelElements;
-  readonly #cells: Cells;
-  readonly #job: Job;
-  readonly #random: () => PointArray;
-
-  constructor(generators: readonly PointArray[], cells: Cells, prng: Prng, job: Job) {
-    this.#cells = cells;
-    this.#job = job;
-    let sampler: Sampler | undefined, inner: PointArray[] | undefined;
-    let product = identityPoints(cells.degree);
-    this.#random = () => (sampler ??= new Sampler(generators, prng, job)).next();
-    const next = (): PointArray => {
-      const images = this.#random(), power = this.#fixing(images, 0, cells.count);
-      if (power === images) return product = multiply(product, images);
-      inner ??= generators.filter((generator) => isIdentity(cells.onCells(generator)));
-      if (inner.length > 0) {
-        product = multiply(product, inner[randomBelow(inner.length, prng)]);
-      }
-      return product = multiply(conjugateOf(product, images), power);
-    };
-    this.elements = remembering(next, cells, job);
-  }
-
   /** An element that fixes the cells from `start` up to `end`, and may move others. */
-  fixing(start: number, end: number): PointArray {
-    return toIndices(this.#fixing(this.#random(), start, end), this.#cells);
-  }
+  fixing(start: number, end: number): PointArray;
+}
 
-  #fixing(images: PointArray, start: number, end: number): PointArray {
-    this.#job.meter.work(12 * images.length);
-    const order = orderOf(
-      this.#cells.onCells(images).slice(start, end).map((cell) => cell - start),
-    );
+/**
+ * Products of conjugates of powers of random elements, and of the generators that lie in the kernel.
+ * They are cheap, and suffice unless the top group is nearly abelian.
+ */
+export function byPowers(
+  generators: readonly PointArray[],
+  cells: Cells,
+  prng: Prng,
+  job: Job,
+): KernelSource {
+  let sampler: Sampler | undefined, inner: PointArray[] | undefined;
+  let product = identityPoints(cells.degree);
+  const random = () => (sampler ??= new Sampler(generators, prng, job)).next();
+  function powerFixing(images: PointArray, start: number, end: number): PointArray {
+    job.meter.work(12 * images.length);
+    const order = orderOf(cells.onCells(images).slice(start, end).map((cell) => cell - start));
     return order === 1n ? images : powerOf(images, order);
   }
+  function next(): PointArray {
+    const images = random(), power = powerFixing(images, 0, cells.count);
+    if (power === images) return product = multiply(product, images);
+    inner ??= generators.filter((generator) => isIdentity(cells.onCells(generator)));
+    if (inner.length > 0) product = multiply(product, inner[randomBelow(inner.length, prng)]);
+    return product = multiply(conjugateOf(product, images), power);
+  }
+  return {
+    elements: remembering(next, cells, job),
+    fixing: (start, end) => toIndices(powerFixing(random(), start, end), cells),
+  };
 }
 
 /** How many elements in a row may sift through a tower that is known to lack some. */
 const PATIENCE = 30;
 
 /** A chain of the top group whose elements are those of the group. Sifting leaves the kernel. */
-export class Lifts {
-  readonly #generators: readonly PointArray[];
-  readonly #cells: Cells;
-  readonly #sampler: Sampler;
-  readonly #tower: Tower;
-  /** Whether the tower has all of the top group, as it has unless the random source is poor. */
-  readonly isComplete: boolean;
-  readonly elements: KernelElements;
-
-  constructor(generators: readonly PointArray[], cells: Cells, top: Chain, prng: Prng, job: Job) {
-    // The cells are further points, after the others.
-    this.#generators = generators.map((images) => directSumOf(images, cells.onCells(images)));
-    this.#cells = cells;
-    const sampler = this.#sampler = new Sampler(this.#generators, prng, job);
-    const tower = this.#tower = sampler.use((space) => new Tower(space, 0));
-    sampler.use((space) => {
-      for (const cell of top.base) tower.addLevel(cells.degree + cell);
-      for (let streak = 0; streak < PATIENCE && tower.size < top.order; streak++) {
-        if (this.#sift(space, [sampler.draw()])) continue;
-        tower.add(space.scratch, 0);
-        streak = 0;
-      }
-    });
-    this.isComplete = tower.size === top.order;
-    this.elements = remembering(() => this.#next(), cells, job);
-  }
-
-  /** As for {@linkcode Powers}. */
-  fixing(): PointArray {
-    return toIndices(this.#next(), this.#cells);
-  }
-
-  #next(): PointArray {
-    return this.#sampler.use((space) => this.#residue(space, [this.#sampler.draw()]));
-  }
-
+export interface Lifts extends KernelSource {
   /** How many elements `forEachRelator` shows. */
-  get relatorCount(): number {
-    const { levels } = this.#tower;
-    return levels.reduce((sum, { size, generators }) => sum + size * generators.length, 0);
-  }
-
+  readonly relatorCount: number;
   /**
    * Shows what is left of each generator and each Schreier generator. If all were the identity, the
    * tower would be a complete chain; so their conjugates generate the kernel.
    */
-  forEachRelator(visit: (element: PointArray) => void): void {
-    this.#sampler.use((space) => {
-      const show = (word: number[]) => {
-        const images = this.#residue(space, word);
-        if (!isIdentity(images)) visit(toIndices(images, this.#cells));
-      };
-      const room = space.allocatePerm();
-      for (const images of this.#generators) show([space.write(room, images)]);
-      for (const level of this.#tower.levels) {
-        for (let place = 0; place < level.size; place++) {
-          space.evaluate(level.fromRoot(level.pointAt(place)), room);
-          for (const perm of level.generators) show([room, perm]);
-        }
-      }
-    });
-  }
+  forEachRelator(visit: (element: PointArray) => void): void;
+}
 
-  /** Sifts a product into the scratch permutation, and says whether it then fixes each cell. */
-  #sift(space: Space, word: number[]): boolean {
-    const { levels } = this.#tower;
-    this.#tower.sift(space.evaluate(word, space.scratch));
-    return levels.every(({ point }) => space.image(space.scratch, point) === point);
-  }
-
-  #residue(space: Space, word: number[]): PointArray {
-    this.#sift(space, word);
+/** The lifts of a top group; undefined if the random source is too poor to reach all of it. */
+export function byLifts(
+  generators: readonly PointArray[],
+  cells: Cells,
+  top: Chain,
+  prng: Prng,
+  job: Job,
+): Lifts | undefined {
+  // The cells are further points, after the others.
+  const extended = generators.map((images) => directSumOf(images, cells.onCells(images)));
+  const sampler = new Sampler(extended, prng, job), { space } = sampler;
+  const tower = new Tower(space, 0), { levels } = tower;
+  function residue(word: Word): PointArray {
+    tower.sift(space.evaluate(word, space.scratch));
     return space.read(space.scratch);
   }
+  sampler.use(() => {
+    for (const cell of top.base) tower.addLevel(cells.degree + cell);
+    for (let streak = 0; streak < PATIENCE && tower.size < top.order; streak++) {
+      const images = residue([sampler.draw()]);
+      if (levels.every(({ point }) => images[point] === point)) continue;
+      tower.add(space.scratch, 0);
+      streak = 0;
+    }
+  });
+  if (tower.size !== top.order) return undefined;
+
+  const next = () => sampler.use(() => residue([sampler.draw()]));
+  return {
+    elements: remembering(next, cells, job),
+    fixing: () => toIndices(next(), cells),
+    relatorCount: levels.reduce((sum, { size, generators }) => sum + size * generators.length, 0),
+    forEachRelator: (visit) =>
+      sampler.use(() => {
+        const room = space.allocatePerm();
+        const show = (word: Word) => {
+          const images = residue(word);
+          if (!isIdentity(images)) visit(toIndices(images, cells));
+        };
+        for (const images of extended) show([space.write(room, images)]);
+        for (const level of levels) {
+          for (let place = 0; place < level.size; place++) {
+            space.evaluate(level.fromRoot(level.pointAt(place)), room);
+            for (const perm of level.generators) show([room, perm]);
+          }
+        }
+      }),
+  };
 }

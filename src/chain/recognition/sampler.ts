@@ -11,15 +11,15 @@ const WARM_UP = 40;
 
 /** Random elements of a group that has no chain yet, in a space of their own. */
 export class Sampler {
-  readonly #space: Space;
+  readonly space: Space;
   readonly #job: Job;
   readonly #random: RandomElements;
 
   /** There must be a generator. */
   constructor(generators: readonly PointArray[], prng: Prng, job: Job) {
-    this.#space = new Space(job.kernels, generators[0].length);
+    const space = this.space = new Space(job.kernels, generators[0].length);
     this.#job = job;
-    this.#random = this.use((space) => {
+    this.#random = this.use(() => {
       space.format();
       const slots = generators.slice(0, MAX_SLOTS)
         .map((images) => space.write(space.allocatePerm(), images));
@@ -34,13 +34,8 @@ export class Sampler {
   }
 
   /** Runs `work` while the space is resident. */
-  use<T>(work: (space: Space) => T): T {
-    this.#space.enter(this.#job.meter);
-    try {
-      return work(this.#space);
-    } finally {
-      this.#space.leave();
-    }
+  use<T>(work: () => T): T {
+    return this.space.use(work, this.#job.meter);
   }
 
   /** The address of the next element, within `use`. */
@@ -50,6 +45,6 @@ export class Sampler {
 
   /** The next element, outside `use`. */
   next(): PointArray {
-    return this.use((space) => space.read(this.draw()));
+    return this.use(() => this.space.read(this.draw()));
   }
 }

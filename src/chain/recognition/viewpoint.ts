@@ -97,9 +97,9 @@ function restrict(
 }
 
 function guessViewpoint(generators: readonly PointArray[], prng: Prng, job: Job): Viewpoint {
-  const sampler = new Sampler(generators, prng, job), degree = generators[0].length;
+  const sampler = new Sampler(generators, prng, job), { space } = sampler, { degree } = space;
   const stabilizer: PointArray[] = [], suborbits = new UnionFind(degree);
-  const level = sampler.use((space) => {
+  const level = sampler.use(() => {
     const level = new Level(space, 0, degree);
     // Random elements keep the tree shallow; the generators make sure that it is whole.
     for (let i = 0; i < 3; i++) level.add(space.keep([sampler.draw()]));
@@ -116,6 +116,6 @@ function guessViewpoint(generators: readonly PointArray[], prng: Prng, job: Job)
     return level;
   });
   const toRoot = (point: number) =>
-    sampler.use((space) => space.read(space.evaluate(level.toRoot(point), space.scratch)));
+    sampler.use(() => space.read(space.evaluate(level.toRoot(point), space.scratch)));
   return { generators, root: 0, stabilizer, toRoot };
 }

@@ -76,6 +76,16 @@ export class Arena {
     if (keep && this.top < size / 4) this.#park();
   }
 
+  /** Runs `work` between `enter` and `leave`. */
+  use<T>(work: () => T, meter?: Meter): T {
+    this.enter(meter);
+    try {
+      return work();
+    } finally {
+      this.leave();
+    }
+  }
+
   /** The address of `size` new bytes, which may hold anything. */
   allocate(size: number): number {
     const address = this.top;

@@ -26,8 +26,7 @@ export function searchBall(words: Words, base: readonly number[], size: number):
       parents.push(parent);
       letters.push(letter);
     }
-    words.work += words.letters.length * base.length;
-    words.report();
+    words.report(words.letters.length * base.length);
   }
 
   function at(index: number): Product {

@@ -34,8 +34,7 @@ export function fillTable(table: Transversals, words: Words, stock: Stock, order
     const count = isHurried ? Math.min(table.count, HURRIED_WORDS) : table.count;
     for (let trials = TRIALS_PER_WORD * (count + 64); trials > 0; trials--) {
       if (!table.offer(draw(), limit)) wasTight = true;
-      words.work += TRIAL_COST;
-      words.report();
+      words.report(TRIAL_COST);
     }
     if (words.work > PATIENCE) table.spread(limit);
     return wasTight;

@@ -47,8 +47,7 @@ export function smallPowers(words: Words, pool: readonly Word[]): Word[] {
         }
       }
     }
-    words.work += distinct.length * words.degree;
-    words.report();
+    words.report(distinct.length * words.degree);
   }
   return [...new Set(Object.values(best))].map(({ word, exponent }) => {
     words.report();
@@ -83,8 +82,7 @@ export function orderPoints(words: Words, { pool, seeds }: Stock): number[] {
     loads[next] = Infinity;
     for (const word of left) if (word.images![next] !== next) weigh(word, -1);
     left = left.filter((word) => word.images![next] === next);
-    words.work += loads.length;
-    words.report();
+    words.report(loads.length);
     return next;
   });
 }

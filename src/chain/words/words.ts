@@ -175,8 +175,9 @@ export class Words {
     }
   }
 
-  /** Tells the meter of the work since the last report. */
-  report(): void {
+  /** Tells the meter of the work since the last report, and of some further steps. */
+  report(steps: number = 0): void {
+    this.work += steps;
     this.#meter.work(STEP_COST * (this.work - this.#reportedWork));
     this.#reportedWork = this.work;
   }
