@@ -77,15 +77,23 @@ export class Spelling implements Words {
 
   /** Whether `images` is the lift of a member of the action on letters. */
   isLift(images: PointArray, action: PointArray): boolean {
-    const { starts } = this, keys = this.#keys;
-    for (let point = 0; point < images.length; point++) {
-      const image = images[point];
-      if (starts[point] === starts[point + 1]) {
+    // The loop of `#hash` stands here again, with the action applied to the salts beforehand.
+    const { starts, letters, roles } = this, keys = this.#keys, offset = 2 * this.letterCount;
+    const salts = this.#salts.slice();
+    for (let i = 0; i < offset; i++) salts[i] = this.#salts[2 * action[i >> 1] + (i & 1)];
+    for (let point = 0, entry = 0; point < images.length; point++) {
+      const image = images[point], end = starts[point + 1];
+      if (entry === end) {
         if (image !== point) return false;
         continue;
       }
-      this.#hash(point, action);
-      if (keys[2 * image] !== this.#low || keys[2 * image + 1] !== this.#high) return false;
+      let low = 0, high = 0;
+      for (; entry < end; entry++) {
+        const letter = letters[entry] << 1, role = offset + (roles[entry] << 1) | 0;
+        low = low + Math.imul(salts[letter], salts[role]) | 0;
+        high = high + Math.imul(salts[letter | 1], salts[role | 1]) | 0;
+      }
+      if (keys[image << 1] !== low || keys[image << 1 | 1] !== (high | 1)) return false;
     }
     return true;
   }

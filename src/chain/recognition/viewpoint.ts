@@ -5,7 +5,7 @@ import type { Prng } from "../../common/random.ts";
 import { UnionFind } from "../../common/union_find.ts";
 import { type Chain, denseGenerators, type Job } from "../chain.ts";
 import type { Meter } from "../../common/meter.ts";
-import { isIdentity, keyOf } from "../../perm/images.ts";
+import { isIdentity } from "../../perm/images.ts";
 import { forEachMove, relabel } from "../moves.ts";
 import type { Anchor } from "../queries/blocks.ts";
 import { Level } from "../table/level.ts";
@@ -88,12 +88,17 @@ function restrict(
 ): readonly PointArray[] {
   if (orbit.length === numbers.length) return generators;
   meter.work(2 * generators.length * orbit.length);
-  const actions = new Map<string, PointArray>();
+  const actions: PointArray[] = [], byHash = new Map<number, PointArray>();
+  const action = allocatePoints(orbit.length);
   for (const images of generators) {
-    const action = relabel(images, orbit, numbers);
-    if (!isIdentity(action)) actions.set(keyOf(action), action);
+    let hash = 0;
+    for (let i = 0; i < orbit.length; i++) {
+      hash = Math.imul(hash, 31) + (action[i] = numbers[images[orbit[i]]]) & 0x3fffffff;
+    }
+    if (isIdentity(action) || byHash.get(hash)?.every((image, i) => image === action[i])) continue;
+    byHash.set(hash, actions[actions.push(action.slice()) - 1]);
   }
-  return [...actions.values()];
+  return actions;
 }
 
 function guessViewpoint(generators: readonly PointArray[], prng: Prng, job: Job): Viewpoint {
