@@ -15,7 +15,7 @@ export function printSubgroup(
 ): void {
   const { degree } = group, order = String(group.order());
   const found = coreOf(group, "print a group").generators;
-  const generators = found.length > 0 ? found : [{ points: [], images: [] }];
+  const generators: readonly Element[] = found.length > 0 ? found : [{ points: [], images: [] }];
   if (flags.has("json")) {
     output.text(
       `${JSON.stringify({ base, degree, ...fields, order }).slice(0, -1)},"generators":[`,

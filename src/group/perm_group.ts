@@ -1,33 +1,34 @@
+// Bundlers lay modules out in the order of these imports, and gzip does best where like follows like.
 import { type Chain, denseGenerators, elementsOf, type Job } from "../chain/chain.ts";
+import { copyGenerator, hintsOf, listOf, methodOf, type PermGroupOptions } from "./options.ts";
 import { SuffixChain } from "../chain/kinds/suffix_chain.ts";
+import { evaluateWord, type Factoring, type Letter } from "../chain/words/letter.ts";
 import { checkedLimits, type Limits, type Meter } from "../common/meter.ts";
 import { type Element, fitImages, isDense, toDense, toSparse } from "../chain/moves.ts";
+import { Core } from "./core.ts";
 import { type Anchor, findBlockSystems, minimalBlockSystems } from "../chain/queries/blocks.ts";
 import { normalClosure } from "../chain/queries/closure.ts";
 import { areCommuting, derivedSubgroup, isSolvable } from "../chain/queries/commutators.ts";
-import { findOrbits, joinOrbits, searchOrbit } from "../chain/queries/orbits.ts";
-import { evaluateWord, type Factoring, type Letter } from "../chain/words/letter.ts";
-import { prepareWords } from "../chain/words/factoring.ts";
+import { transportPoints, transportShape } from "../search/transporter.ts";
 import { toRank } from "../common/bigint_checks.ts";
 import { checkIndex, classError } from "../common/checks.ts";
 import { fromDigits, toDigitsInto } from "../common/mixed_radix.ts";
 import { prngOf } from "../common/options.ts";
-import type { PointArray } from "../common/points.ts";
-import type { RandomOptions } from "../common/random.ts";
 import { copyItems } from "../common/sequences.ts";
 import { Forest } from "../graph/forest.ts";
-import type { Strategy } from "../kernels/kernels.ts";
+import { prepareWords } from "../chain/words/factoring.ts";
 import { conjugateOf } from "../perm/constructions.ts";
+import { findOrbits, joinOrbits, searchOrbit } from "../chain/queries/orbits.ts";
 import { checkDegree, toNumbers } from "../perm/images.ts";
 import { adoptImages, checkedImagesOf, type Perm } from "../perm/perm.ts";
 import { checkedShape, isStructure, keysOf } from "../search/check_structure.ts";
-import { Frame } from "../search/frame.ts";
 import { keeping, lyingIn } from "../search/problems.ts";
-import type { Structure } from "../search/structure.ts";
 import { findSubgroup } from "../search/subgroup.ts";
-import { transportPoints, transportShape } from "../search/transporter.ts";
-import { Core } from "./core.ts";
-import { copyGenerator, hintsOf, listOf, methodOf, type PermGroupOptions } from "./options.ts";
+import { Frame } from "../search/frame.ts";
+import type { PointArray } from "../common/points.ts";
+import type { RandomOptions } from "../common/random.ts";
+import type { Strategy } from "../kernels/kernels.ts";
+import type { Structure } from "../search/structure.ts";
 
 /** What an argument holds. Throws unless it is a group. */
 export let coreOf: (group: PermGroup, action: string) => Core;

@@ -7,7 +7,7 @@ import type { PointArray } from "../common/points.ts";
 import { checkDegree } from "../perm/images.ts";
 import { imagesOf, Perm } from "../perm/perm.ts";
 import { checkedShape } from "../search/check_structure.ts";
-import { Frame } from "../search/frame.ts";
+import { Frame, symmetricFrame } from "../search/frame.ts";
 import { commutingWith, keeping, normalizing } from "../search/problems.ts";
 import type { Structure } from "../search/structure.ts";
 import { findSubgroup } from "../search/subgroup.ts";
@@ -36,7 +36,7 @@ export function automorphismGroup(
   const shape = checkedShape(structure, degree, action);
   const core = coreOf(new PermGroup([], { degree }), action), job = core.job(action, limits);
   job.meter.allocate(32 * degree);
-  return subgroupOf(core, findSubgroup(Frame.symmetric(degree), keeping(shape), job));
+  return subgroupOf(core, findSubgroup(symmetricFrame(degree), keeping(shape), job));
 }
 
 /**

@@ -35,17 +35,12 @@ export class Frame {
   readonly isFull: boolean;
   /** Whether the group is too large to have a short base. */
   readonly isLarge: boolean;
-  readonly #trees: readonly Tree[];
+  readonly trees: readonly Tree[];
   readonly #chain?: Chain;
 
   static of(chain: Chain, job: Job): Frame {
     if (!frames.has(chain)) frames.set(chain, Frame.#find(chain, job));
     return frames.get(chain)!;
-  }
-
-  /** The frame of the symmetric group. */
-  static symmetric(degree: number): Frame {
-    return new Frame(degree, [{ letters: [...Array(degree).keys()], systems: [] }]);
   }
 
   static #find(whole: Chain, job: Job, spelling?: Spelling): Frame {
@@ -77,7 +72,7 @@ export class Frame {
     return new Frame(degree, trees, spelling, isOrderOf(trees, order) ? undefined : whole);
   }
 
-  private constructor(
+  constructor(
     letterCount: number,
     trees: readonly Tree[],
     spelling?: Spelling,
@@ -87,20 +82,14 @@ export class Frame {
     this.letterCount = letterCount;
     this.isFull = chain === undefined;
     this.isLarge = !chain || chain.order >> BigInt(2 * (32 - Math.clz32(letterCount)) ** 2) > 0n;
-    this.#trees = trees;
+    this.trees = trees;
     this.#chain = chain;
-  }
-
-  /** Whether the group is the product of the symmetric groups on its orbits. */
-  get isSymmetric(): boolean {
-    return this.isFull && !this.spelling &&
-      this.#trees.every(({ systems }) => systems.length === 0);
   }
 
   /** Adds the orbits and blocks to a graph, in which the letters are the vertices from `offset` on. */
   addTrees(graph: Graph, offset: number): void {
     const coat = graph.addCoat(), arcs = graph.arcs();
-    this.#trees.forEach(({ letters, systems }, orbit) => {
+    this.trees.forEach(({ letters, systems }, orbit) => {
       let below = letters.map((letter) => offset + letter);
       if (orbit > 0) { for (const vertex of below) coat.push(vertex, orbit); }
       for (const { orbits: blocks, orbitOf } of systems) {
@@ -159,7 +148,7 @@ export class Frame {
   elementAt({ positions }: Pick<Partition, "positions">): PointArray {
     const images = allocatePoints(this.letterCount);
     let first = this.letterCount;
-    for (const { letters, systems } of this.#trees) {
+    for (const { letters, systems } of this.trees) {
       const sources = [...letters.keys()].sort((a, b) =>
         positions[letters[a]] - positions[letters[b]]
       );
@@ -173,6 +162,16 @@ export class Frame {
     }
     return images;
   }
+}
+
+/** The frame of the symmetric group. */
+export function symmetricFrame(degree: number): Frame {
+  return new Frame(degree, [{ letters: [...Array(degree).keys()], systems: [] }]);
+}
+
+/** Whether the group is the product of the symmetric groups on its orbits. */
+export function isSymmetric({ isFull, spelling, trees }: Frame): boolean {
+  return isFull && !spelling && trees.every(({ systems }) => systems.length === 0);
 }
 
 /** Whether the trees have just `order` symmetries. */

@@ -3,7 +3,7 @@ import type { PointArray } from "../common/points.ts";
 import { multiply } from "../perm/images.ts";
 import { Backtrack } from "./backtrack.ts";
 import { ElementTable } from "./element_table.ts";
-import { Frame } from "./frame.ts";
+import { Frame, isSymmetric } from "./frame.ts";
 import { Graph } from "./graph.ts";
 import { Partition } from "./partition.ts";
 import { keeping } from "./problems.ts";
@@ -32,7 +32,7 @@ export function minimalElement(chain: Chain, shape: Shape, job: Job): PointArray
     );
   }
   const ranks = set ? setAsColors(set, degree) : colors && rankColors(colors);
-  if (frame.isSymmetric) {
+  if (isSymmetric(frame)) {
     // Each orbit is sorted on its own.
     const positions = Int32Array.from(ranks ?? { length: degree });
     [...new Set(tuple)].forEach((point, place) => positions[point] = place - degree);
