@@ -8,6 +8,8 @@ import { dirname, join, relative } from "node:path";
 import { install, readJson, root } from "./install.mjs";
 
 install();
+// It needs the compiler, which may have been missing until now.
+const { shorten } = await import("./shorten.mjs");
 const require = createRequire(import.meta.url);
 const ts = require("typescript");
 const dist = join(root, "dist");
@@ -22,6 +24,7 @@ function write(path, text, mode) {
 }
 
 function writeEmitted(path, emitted) {
+  // The compiler leaves the extensions in declarations as they are.
   let text = emitted.replace(/((?:from |import\()"\.[^"]*)\.ts"/g, '$1.js"');
   if (path.endsWith(".d.ts") && text.includes("WebAssembly.Module")) text += WASM_MODULE_TYPE;
   const vendored = relative(dirname(path), join(dist, "parse_args.js")).replaceAll("\\", "/");
@@ -41,21 +44,29 @@ function vendorParseArgs() {
 
 rmSync(dist, { recursive: true, force: true });
 const entries = Object.values(readJson("deno.json").exports).map((path) => join(root, path));
-const { diagnostics, emitSkipped } = ts.createProgram(entries, {
+const program = shorten(ts.createProgram(entries, {
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.ESNext,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   lib: ["lib.esnext.d.ts", "lib.dom.d.ts"],
-  types: [],
+  types: ["node"],
   strict: true,
   declaration: true,
+  noImplicitOverride: true,
+  skipLibCheck: true,
+  rewriteRelativeImportExtensions: true,
+  // Otherwise a field that the constructor sets is spelled twice.
+  useDefineForClassFields: false,
   newLine: ts.NewLineKind.LineFeed,
   rootDir: root,
   outDir: dist,
-  // The task `check` checks the types.
-  noCheck: true,
-}).emit(undefined, writeEmitted);
-if (emitSkipped || diagnostics.length > 0) {
+}));
+// The check of types shows that the shortened names still agree. Only the parser has no types here.
+const diagnostics = [
+  ...ts.getPreEmitDiagnostics(program),
+  ...program.emit(undefined, writeEmitted).diagnostics,
+].filter(({ messageText }) => !`${messageText}`.includes("@std/cli"));
+if (diagnostics.length > 0) {
   const problems = ts.formatDiagnostics(diagnostics, ts.createCompilerHost({}));
   throw new Error(`Cannot build the package:\n${problems}`);
 }

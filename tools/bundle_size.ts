@@ -10,6 +10,10 @@ import { ROOT } from "./deno_command.ts";
 /** Odd, so that one run is the median. */
 const IMPORT_RUNS = 31;
 
+const orderProgram = (library: string) =>
+  `import { Perm, PermGroup } from "${library}";
+    console.log(new PermGroup([Perm.from([1, 0])]).order());`;
+
 const PROGRAMS = [
   { name: "The whole library", source: `export * from "@schreier/core";` },
   { name: "The whole library, from source", source: `export * from "./mod.ts";` },
@@ -19,12 +23,8 @@ const PROGRAMS = [
     source: `import { permutations } from "@schreier/core";
       for (const items of permutations([1, 2, 3])) console.log(items);`,
   },
-  {
-    name: "A program that finds an order",
-    budget: 50_000,
-    source: `import { Perm, PermGroup } from "@schreier/core";
-      console.log(new PermGroup([Perm.from([1, 0])]).order());`,
-  },
+  { name: "A program that finds an order", budget: 50_000, source: orderProgram("@schreier/core") },
+  { name: "A program that finds an order, from source", source: orderProgram("./mod.ts") },
   { name: "The edge example", source: `export { default } from "./examples/edge/main.ts";` },
 ];
 
