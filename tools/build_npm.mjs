@@ -61,12 +61,11 @@ const program = shorten(ts.createProgram(entries, {
   rootDir: root,
   outDir: dist,
 }));
+const { diagnostics: emitted, emitSkipped } = program.emit(undefined, writeEmitted);
 // The check of types shows that the shortened names still agree. Only the parser has no types here.
-const diagnostics = [
-  ...ts.getPreEmitDiagnostics(program),
-  ...program.emit(undefined, writeEmitted).diagnostics,
-].filter(({ messageText }) => !`${messageText}`.includes("@std/cli"));
-if (diagnostics.length > 0) {
+const diagnostics = [...ts.getPreEmitDiagnostics(program), ...emitted]
+  .filter(({ messageText }) => !`${messageText}`.includes("@std/cli"));
+if (emitSkipped || diagnostics.length > 0) {
   const problems = ts.formatDiagnostics(diagnostics, ts.createCompilerHost({}));
   throw new Error(`Cannot build the package:\n${problems}`);
 }
