@@ -1,4 +1,4 @@
-// Bundlers lay modules out in the order of these imports, and gzip does best where like follows like.
+// These imports stand in the order that gzips best, since bundlers lay modules out in their order.
 import { type Chain, denseGenerators, elementsOf, type Job } from "../chain/chain.ts";
 import { copyGenerator, hintsOf, listOf, methodOf, type PermGroupOptions } from "./options.ts";
 import { SuffixChain } from "../chain/kinds/suffix_chain.ts";

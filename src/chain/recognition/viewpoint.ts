@@ -88,6 +88,7 @@ function restrict(
 ): readonly PointArray[] {
   if (orbit.length === numbers.length) return generators;
   meter.work(2 * generators.length * orbit.length);
+  // Not `relabel` and `keyOf`: most actions repeat, and would each cost an array and a string.
   const actions: PointArray[] = [], byHash = new Map<number, PointArray>();
   const action = allocatePoints(orbit.length);
   for (const images of generators) {
