@@ -18,6 +18,7 @@ import {
 } from "@schreier/core";
 import { canonicalImage, PermGroup } from "@schreier/core/group";
 import { PINNED } from "./search/pinned.ts";
+import { compareImages, groupOf } from "./search/version_1/digests.ts";
 
 /** (1,2,3) and (3,4) on five points, in each form that `formatGenerators` writes. */
 const TEXTS = [
@@ -82,6 +83,12 @@ describe("data stored by 0.2.0", () => {
         assertEquals(JSON.stringify(image), JSON.stringify(stored[name]), name);
       }
     }
+  });
+
+  it("has thousands of canonical and minimal images, on both sides of every threshold", () => {
+    const { changed, asked } = compareImages(groupOf);
+    assertEquals(changed, []);
+    assertEquals(Math.min(asked, 5000), 5000);
   });
 
   it("opens as a group", () => {
