@@ -15,21 +15,27 @@ const FOLDERS = ["src", "tools", "bench"];
 
 /** For each file of those folders, what it imports: files by their path, and packages. */
 const IMPORTS = new Map<string, string[]>();
+/** The same without the imports of types alone. */
+const RUNS = new Map<string, string[]>();
+
+const textOf = (file: string) => Deno.readTextFileSync(ROOT + file);
+
+function importsIn(code: string, folder: string): string[] {
+  const found = code.matchAll(
+    /^(?:(?:import|export|\})[^"\n]* from |import )"(.+?)"|import\("(.+?)"/gm,
+  );
+  return [...found].map((match) => match[1] ?? match[2])
+    .map((to) => to.startsWith(".") ? posix.join(folder, to) : to);
+}
+
 function readFolder(folder: string): void {
   for (const { name, isDirectory } of Deno.readDirSync(ROOT + folder)) {
     if (name === "node_modules" || name === "assembly") continue;
     if (isDirectory) readFolder(`${folder}/${name}`);
     if (!/\.(ts|mjs)$/.test(name)) continue;
-    const code = Deno.readTextFileSync(`${ROOT}${folder}/${name}`)
-      .replace(/^\s*(\/?\*|\/\/).*/gm, "");
-    const found = code.matchAll(
-      /^(?:(?:import|export|\})[^"\n]* from |import )"(.+?)"|import\("(.+?)"/gm,
-    );
-    const targets = [...found].map((match) => match[1] ?? match[2]);
-    IMPORTS.set(
-      `${folder}/${name}`,
-      targets.map((to) => to.startsWith(".") ? posix.join(folder, to) : to),
-    );
+    const file = `${folder}/${name}`, code = textOf(file).replace(/^\s*(\/?\*|\/\/).*/gm, "");
+    IMPORTS.set(file, importsIn(code, folder));
+    RUNS.set(file, importsIn(code.replace(/^import type [^;]*;/gm, ""), folder));
   }
 }
 FOLDERS.forEach(readFolder);
@@ -77,5 +83,51 @@ describe("imports", () => {
     const reached = [...reachedFrom("src/enumerate/mod.ts", "src/graph/mod.ts")];
     assert(reached.includes("src/common/checks.ts"));
     assertEquals(reached.filter((file) => file.startsWith("src/kernels/")), []);
+  });
+});
+
+describe("version 1 of the canonical images", () => {
+  const marked = [...IMPORTS.keys()]
+    .filter((file) => textOf(file).includes("// Choices made here fix version 1 of the canonical"));
+
+  /** What these give it is fixed by a definition, so any right implementation will do. */
+  const defined = [
+    "chain/chain.ts",
+    "chain/moves.ts",
+    "chain/queries/orbits.ts",
+    "common/divisors.ts",
+    "common/factorial.ts",
+    "common/lexicographic.ts",
+    "common/points.ts",
+    "common/sequences.ts",
+    "common/union_find.ts",
+    "perm/constructions.ts",
+    "perm/cycles.ts",
+    "perm/images.ts",
+    "perm/perm.ts",
+    "search/candidate.ts",
+    "search/symmetries.ts",
+  ].map((file) => `src/${file}`);
+
+  it("runs the files that say so, and beside them only functions with a definition", () => {
+    const reached = new Set(["src/search/canonical.ts"]);
+    for (const file of reached) {
+      if (!defined.includes(file)) RUNS.get(file).forEach((to) => reached.add(to));
+    }
+    assertEquals([...reached].sort(), [...marked, ...defined].sort());
+  });
+
+  it("shares nothing with the engine but letters, blocks and seeded numbers", () => {
+    assertEquals(
+      marked.filter((file) => !/^src\/(search|chain\/letters)\//.test(file)).sort(),
+      ["src/chain/queries/blocks.ts", "src/common/random.ts"],
+    );
+  });
+
+  it("never asks a chain how it was made", () => {
+    assertEquals(
+      marked.filter((file) => /\.(parts|proof|abelianize)\b|kinds\//.test(textOf(file))),
+      [],
+    );
   });
 });

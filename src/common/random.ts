@@ -1,3 +1,5 @@
+// Choices made here fix version 1 of the canonical images: see docs/architecture.md.
+
 import { type MutableArrayLike, swapItems } from "./sequences.ts";
 
 /** A source of numbers in [0, 1), as in @std/random. */

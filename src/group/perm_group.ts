@@ -22,7 +22,8 @@ import { findOrbits, joinOrbits, searchOrbit } from "../chain/queries/orbits.ts"
 import { checkDegree, toNumbers } from "../perm/images.ts";
 import { adoptImages, checkedImagesOf, type Perm } from "../perm/perm.ts";
 import { checkedShape, isStructure, keysOf } from "../search/check_structure.ts";
-import { keeping, lyingIn } from "../search/problems.ts";
+import { lyingIn } from "../search/conditions.ts";
+import { keeping } from "../search/problems.ts";
 import { findSubgroup } from "../search/subgroup.ts";
 import { Frame } from "../search/frame.ts";
 import type { PointArray } from "../common/points.ts";

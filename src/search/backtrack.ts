@@ -3,6 +3,8 @@
 // A node is a refined partition, and its children each set one vertex of a target cell apart. Every
 // symmetry takes the tree to itself. So the symmetries are the maps from one leaf, the reference, to
 // the leaves that are like it; and the greatest leaf, by trace and then by certificate, is canonical.
+//
+// Choices made here fix version 1 of the canonical images: see docs/architecture.md.
 
 import { compareLists } from "../common/lexicographic.ts";
 import type { Meter } from "../common/meter.ts";

@@ -1,6 +1,8 @@
 // Once its single vertices are left out, a refined graph may fall into components. Like components
 // are interchangeable, so each is put in canonical order alone, and they are then sorted. One search
 // over all would try every order of those that only a search can tell apart.
+//
+// Choices made here fix version 1 of the canonical images: see docs/architecture.md.
 
 import type { Job } from "../chain/chain.ts";
 import { listClasses } from "../chain/queries/orbits.ts";

@@ -1,3 +1,5 @@
+// Choices made here fix version 1 of the canonical images: see docs/architecture.md.
+
 import { type Chain, elementsOf, type Job } from "../chain/chain.ts";
 import { allocatePoints, clonePoints, type PointArray } from "../common/points.ts";
 import { rankColors, setAsColors, type Shape } from "./shape.ts";

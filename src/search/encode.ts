@@ -1,5 +1,7 @@
 // Each key of a structure as colours and arcs. Whatever is chosen here, such as the order of coats
 // and relations, may depend on the structure's orbit and on nothing else.
+//
+// Choices made here fix version 1 of the canonical images: see docs/architecture.md.
 
 import type { PointArray } from "../common/points.ts";
 import { decompose } from "../perm/cycles.ts";

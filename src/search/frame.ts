@@ -1,13 +1,15 @@
+// Choices made here fix version 1 of the canonical images: see docs/architecture.md.
+
 import { type Chain, denseGenerators, type Job } from "../chain/chain.ts";
-import type { Spelling } from "../chain/kinds/spelling.ts";
+import { findSpelling } from "../chain/letters/find_spelling.ts";
+import type { Spelling } from "../chain/letters/spelling.ts";
 import { blockTower } from "../chain/queries/blocks.ts";
 import { findOrbits, type Orbits } from "../chain/queries/orbits.ts";
-import { findSpelling } from "../chain/recognition/letters.ts";
-import { exactViewpoints } from "../chain/recognition/viewpoint.ts";
 import { isPrime } from "../common/divisors.ts";
 import { factorial } from "../common/factorial.ts";
 import { allocatePoints, type PointArray } from "../common/points.ts";
 import type { VertexOf } from "./encode.ts";
+import { exactViewpoints } from "./exact_viewpoints.ts";
 import type { Graph } from "./graph.ts";
 import type { Partition } from "./partition.ts";
 import { OrbitalRefiner } from "./refiners/orbitals.ts";

@@ -1,6 +1,8 @@
 // What a search works on: coloured vertices, and relations between them. The first vertices are the
 // domain, which the group permutes. Each later one is told from the others by its colours and its
 // neighbours, so that it is fixed once the domain is.
+//
+// Choices made here fix version 1 of the canonical images: see docs/architecture.md.
 
 import type { Meter } from "../common/meter.ts";
 

@@ -1,4 +1,6 @@
 // A structure that has been checked and sorted. A pair (a, b) is held as a * degree + b.
+//
+// Choices made here fix version 1 of the canonical images: see docs/architecture.md.
 
 import { compareLists } from "../common/lexicographic.ts";
 import type { PointArray } from "../common/points.ts";

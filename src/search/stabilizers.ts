@@ -1,3 +1,5 @@
+// Choices made here fix version 1 of the canonical images: see docs/architecture.md.
+
 import { type Chain, denseGenerators, type Job } from "../chain/chain.ts";
 import { joinOrbits } from "../chain/queries/orbits.ts";
 import { allocatePoints, identityPoints, type PointArray } from "../common/points.ts";

@@ -1,4 +1,6 @@
 // Which cell a search branches on. Each rule gives a cell of the domain, or -1 at a leaf.
+//
+// Choices made here fix version 1 of the canonical images: see docs/architecture.md.
 
 import type { Partition } from "./partition.ts";
 

@@ -1,3 +1,5 @@
+// Choices made here fix version 1 of the canonical images: see docs/architecture.md.
+
 /** Scrambles two numbers into one. */
 export function mix(a: number, b: number): number {
   const x = Math.imul(a ^ 0x5bd1e995, 0x9e3779b1) + b | 0;

@@ -4,7 +4,7 @@ import type { Prng } from "../../common/random.ts";
 import { isIdentity, multiply } from "../../perm/images.ts";
 import { abelianize } from "../abelian/quotient.ts";
 import { type AbelianQuotient, type Chain, denseGenerators, type Job } from "../chain.ts";
-import type { Spelling } from "./spelling.ts";
+import type { Spelling } from "../letters/spelling.ts";
 import { SteppedChain } from "./stepped_chain.ts";
 
 /** A level's group on the letters: `chain` from `depth` on. */

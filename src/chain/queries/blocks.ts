@@ -1,3 +1,5 @@
+// Choices made here fix version 1 of the canonical images: see docs/architecture.md.
+
 import { isPrime } from "../../common/divisors.ts";
 import type { PointArray } from "../../common/points.ts";
 import { UnionFind } from "../../common/union_find.ts";

@@ -7,13 +7,14 @@ import type { Prng } from "../../common/random.ts";
 import { UnionFind } from "../../common/union_find.ts";
 import type { Chain, Job } from "../chain.ts";
 import { InducedChain } from "../kinds/induced_chain.ts";
+import { findSpelling } from "../letters/find_spelling.ts";
+import type { Viewpoint } from "../letters/viewpoint.ts";
 import type { Meter } from "../../common/meter.ts";
 import { chainInEnvelope } from "../proofs/derived_subgroup.ts";
 import { blockTower, findBlockSystems, joinBlocks } from "../queries/blocks.ts";
 import { findOrbits, joinOrbits, listClasses } from "../queries/orbits.ts";
 import { findEnvelope } from "./envelope.ts";
-import { findSpelling } from "./letters.ts";
-import { guessedViewpoints, type Viewpoint } from "./viewpoint.ts";
+import { guessedViewpoints } from "./guessed_viewpoints.ts";
 
 /** About what the lists of orbits, suborbits and stars take. */
 const BYTES_PER_POINT = 100;

@@ -7,7 +7,7 @@ import { factorial } from "../../common/factorial.ts";
 import { allocatePoints, identityPoints } from "../../common/points.ts";
 import { listCycles } from "../../perm/cycles.ts";
 import { Frame } from "../../search/frame.ts";
-import { commutingWith } from "../../search/problems.ts";
+import { commutingWith } from "../../search/conditions.ts";
 import { findSubgroup } from "../../search/subgroup.ts";
 import type { Decomposed, Product, Wreath } from "./decomposition.ts";
 import { Orderly } from "./orderly.ts";

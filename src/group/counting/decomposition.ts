@@ -3,7 +3,7 @@
 
 import { type Chain, denseGenerators, type Job } from "../../chain/chain.ts";
 import type { Cells } from "../../chain/kinds/cells.ts";
-import type { Spelling } from "../../chain/kinds/spelling.ts";
+import type { Spelling } from "../../chain/letters/spelling.ts";
 import { isIdentity } from "../../perm/images.ts";
 import { relabel } from "../../chain/moves.ts";
 import { blockTower } from "../../chain/queries/blocks.ts";

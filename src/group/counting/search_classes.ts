@@ -12,7 +12,7 @@ import { decompose, powerOf } from "../../perm/cycles.ts";
 import { invert, isIdentity, multiply } from "../../perm/images.ts";
 import { canonicalElement } from "../../search/canonical.ts";
 import { Frame } from "../../search/frame.ts";
-import { commutingWith } from "../../search/problems.ts";
+import { commutingWith } from "../../search/conditions.ts";
 import { Stabilizer } from "../../search/stabilizers.ts";
 import { findSubgroup } from "../../search/subgroup.ts";
 import type { ElementClass } from "./table_classes.ts";

@@ -1,3 +1,5 @@
+// Choices made here fix version 1 of the canonical images: see docs/architecture.md.
+
 import type { Meter } from "../../common/meter.ts";
 import type { Candidate } from "../candidate.ts";
 import type { Relation } from "../graph.ts";

@@ -1,5 +1,7 @@
 // An orbital graph is an orbit of a group on pairs of points, so every element keeps it (Jefferson,
 // Pfeiffer and Waldecker). Those of a stabiliser often tell all points apart long before its orbits do.
+//
+// Choices made here fix version 1 of the canonical images: see docs/architecture.md.
 
 import type { Job } from "../../chain/chain.ts";
 import { searchOrbit } from "../../chain/queries/orbits.ts";

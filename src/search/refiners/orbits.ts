@@ -1,3 +1,5 @@
+// Choices made here fix version 1 of the canonical images: see docs/architecture.md.
+
 import type { Chain, Job } from "../../chain/chain.ts";
 import { allocatePoints, type PointArray } from "../../common/points.ts";
 import type { Candidate } from "../candidate.ts";

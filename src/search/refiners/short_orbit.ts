@@ -1,3 +1,5 @@
+// Choices made here fix version 1 of the canonical images: see docs/architecture.md.
+
 import type { Partition } from "../partition.ts";
 import type { OrbitRefiner } from "./orbits.ts";
 import type { Refiner } from "./refiner.ts";

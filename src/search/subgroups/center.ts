@@ -12,7 +12,7 @@ import { identityPoints, type PointArray } from "../../common/points.ts";
 import { UnionFind } from "../../common/union_find.ts";
 import { isIdentity, multiply } from "../../perm/images.ts";
 import { Frame } from "../frame.ts";
-import { commutingWith } from "../problems.ts";
+import { commutingWith } from "../conditions.ts";
 import { findSubgroup } from "../subgroup.ts";
 
 /** The most permutations that are tested for membership one by one. */

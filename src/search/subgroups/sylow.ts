@@ -22,7 +22,7 @@ import type { PointArray } from "../../common/points.ts";
 import { seededPrng } from "../../common/random.ts";
 import { listCycles, powerOf } from "../../perm/cycles.ts";
 import { Frame } from "../frame.ts";
-import { commutingWith } from "../problems.ts";
+import { commutingWith } from "../conditions.ts";
 import { findSubgroup } from "../subgroup.ts";
 import { findCenter } from "./center.ts";
 

@@ -1,8 +1,10 @@
 // A smaller faithful action: each orbit is spelled in its stars, or else in its own points, and of
 // orbits of letters that are copies of one another only the first is kept.
+//
+// Choices made here fix version 1 of the canonical images: see docs/architecture.md.
 
 import { identityPoints, type PointArray } from "../../common/points.ts";
-import { Spelling, type Words } from "../kinds/spelling.ts";
+import { Spelling, type Words } from "./spelling.ts";
 import type { Meter } from "../../common/meter.ts";
 import { relabel } from "../moves.ts";
 import { findOrbits } from "../queries/orbits.ts";

@@ -4,6 +4,8 @@
 // with a and without x. A few choices of x give the star of a: all points that have it.
 //
 // That is only a guess. What is used is the orbit of that set, which the group permutes whatever it is.
+//
+// Choices made here fix version 1 of the canonical images: see docs/architecture.md.
 
 import { compareLists } from "../../common/lexicographic.ts";
 import { allocatePoints, type PointArray } from "../../common/points.ts";

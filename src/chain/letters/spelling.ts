@@ -1,3 +1,5 @@
+// Choices made here fix version 1 of the canonical images: see docs/architecture.md.
+
 import { allocatePoints, type PointArray } from "../../common/points.ts";
 import { seededPrng } from "../../common/random.ts";
 
