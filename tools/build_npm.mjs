@@ -8,8 +8,6 @@ import { dirname, join, relative } from "node:path";
 import { install, readJson, root } from "./install.mjs";
 
 install();
-// It needs the compiler, which may have been missing until now.
-const { shorten } = await import("./shorten.mjs");
 const require = createRequire(import.meta.url);
 const ts = require("typescript");
 const dist = join(root, "dist");
@@ -24,7 +22,7 @@ function write(path, text, mode) {
 }
 
 function writeEmitted(path, emitted) {
-  // The compiler leaves the extensions in declarations as they are.
+  // The compiler leaves the extensions of imports as they are.
   let text = emitted.replace(/((?:from |import\()"\.[^"]*)\.ts"/g, '$1.js"');
   if (path.endsWith(".d.ts") && text.includes("WebAssembly.Module")) text += WASM_MODULE_TYPE;
   const vendored = relative(dirname(path), join(dist, "parse_args.js")).replaceAll("\\", "/");
@@ -44,27 +42,20 @@ function vendorParseArgs() {
 
 rmSync(dist, { recursive: true, force: true });
 const entries = Object.values(readJson("deno.json").exports).map((path) => join(root, path));
-const program = shorten(ts.createProgram(entries, {
+const { diagnostics, emitSkipped } = ts.createProgram(entries, {
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.ESNext,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   lib: ["lib.esnext.d.ts", "lib.dom.d.ts"],
-  types: ["node"],
+  types: [],
   strict: true,
   declaration: true,
-  noImplicitOverride: true,
-  skipLibCheck: true,
-  rewriteRelativeImportExtensions: true,
-  // Otherwise a field that the constructor sets is spelled twice.
-  useDefineForClassFields: false,
   newLine: ts.NewLineKind.LineFeed,
   rootDir: root,
   outDir: dist,
-}));
-const { diagnostics: emitted, emitSkipped } = program.emit(undefined, writeEmitted);
-// The check of types shows that the shortened names still agree. Only the parser has no types here.
-const diagnostics = [...ts.getPreEmitDiagnostics(program), ...emitted]
-  .filter(({ messageText }) => !`${messageText}`.includes("@std/cli"));
+  // The task `check` checks the types.
+  noCheck: true,
+}).emit(undefined, writeEmitted);
 if (emitSkipped || diagnostics.length > 0) {
   const problems = ts.formatDiagnostics(diagnostics, ts.createCompilerHost({}));
   throw new Error(`Cannot build the package:\n${problems}`);

@@ -1,4 +1,4 @@
-// Measures bundles of the package in dist/ and of the source, and fails if one passes its budget.
+// Measures bundles of the source, and fails if one passes its budget.
 // With --time it also times the import of the whole library, in new processes.
 
 import { Buffer } from "node:buffer";
@@ -10,22 +10,26 @@ import { ROOT } from "./deno_command.ts";
 /** Odd, so that one run is the median. */
 const IMPORT_RUNS = 31;
 
-const orderProgram = (library: string) =>
-  `import { Perm, PermGroup } from "${library}";
-    console.log(new PermGroup([Perm.from([1, 0])]).order());`;
-
 const PROGRAMS = [
   { name: "The whole library", source: `export * from "@schreier/core";` },
-  { name: "The whole library, from source", source: `export * from "./mod.ts";` },
+  { name: "The edge example", source: `export { default } from "./examples/edge/main.ts";` },
+  {
+    name: "A program with a PermGroup",
+    source: `import { Perm, PermGroup } from "@schreier/core";
+      console.log(new PermGroup([Perm.from([1, 0])]).order());`,
+  },
+  {
+    name: "A program that calls groupOrder",
+    budget: 45_000,
+    source: `import { groupOrder, Perm } from "@schreier/core";
+      console.log(groupOrder([Perm.from([1, 0])]));`,
+  },
   {
     name: "A program that enumerates",
     budget: 3_000,
     source: `import { permutations } from "@schreier/core";
       for (const items of permutations([1, 2, 3])) console.log(items);`,
   },
-  { name: "A program that finds an order", budget: 50_000, source: orderProgram("@schreier/core") },
-  { name: "A program that finds an order, from source", source: orderProgram("./mod.ts") },
-  { name: "The edge example", source: `export { default } from "./examples/edge/main.ts";` },
 ];
 
 /** The minified bundle of a program, and how many of its bytes each part of the library takes. */
@@ -33,6 +37,7 @@ async function bundle(source: string): Promise<{ text: string; parts: Map<string
   const { outputFiles, metafile } = await build({
     stdin: { contents: source, resolveDir: ROOT },
     absWorkingDir: ROOT,
+    alias: { "@schreier/core": "./mod.ts" },
     bundle: true,
     minify: true,
     format: "esm",

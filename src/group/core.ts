@@ -2,10 +2,15 @@ import { Builder } from "../chain/build.ts";
 import type { Chain, Hints, Job } from "../chain/chain.ts";
 import type { Method } from "../chain/construction.ts";
 import { checkedLimits, type Limits, Meter } from "../common/meter.ts";
-import { type Element, fitImages, isDense, lengthOf, toDense } from "../chain/moves.ts";
+import { type Element, fitImages, isDense, lengthOf, toDense, toSparse } from "../chain/moves.ts";
 import { MAX_SMALL_DEGREE } from "../chain/table/small_degree.ts";
 import { smallOrder } from "../chain/table/small_order.ts";
 import { type PointArray, pointWidth } from "../common/points.ts";
+
+/** Generators, with an order or a chain that is proven already. */
+export type Known =
+  | { readonly generators: readonly Element[]; readonly order: bigint; readonly chain?: undefined }
+  | { readonly generators?: readonly Element[]; readonly chain: Chain };
 
 /** What a `PermGroup` holds. Its methods, and the functions of a group, work on this. */
 export class Core {
@@ -31,6 +36,16 @@ export class Core {
     this.method = method;
     this.hints = hints;
     if (hints.exact === "proven") this.#order = hints.ceiling;
+  }
+
+  /** That of a group with these settings, on `degree` points that hold all that it moves. */
+  derive(known: Known, degree: number): Core {
+    const { chain, generators = chain!.generators(0) } = known;
+    const elements = generators.map((x) => isDense(x) ? toSparse(x) ?? fitImages(x, degree)! : x);
+    const hints = known.chain ? {} : { ceiling: known.order, exact: "proven" } as const;
+    const core = new Core(degree, elements, this.limits, this.method, hints);
+    core.chain = chain;
+    return core;
   }
 
   /** The means of a new question, whose bytes start with those of the generators. */

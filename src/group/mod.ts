@@ -8,6 +8,8 @@ export { bmat8Traits, perm16Traits } from "../generic/packed_traits.ts";
 export { SchreierSims } from "../generic/schreier_sims.ts";
 export { type GroupTraits, permTraits } from "../generic/traits.ts";
 export { PermGroup } from "./perm_group.ts";
+export { groupOrder } from "./group_order.ts";
+export { LimitError } from "../common/errors.ts";
 export type { PermGroupOptions } from "./options.ts";
 export type { Limits, Progress } from "../common/meter.ts";
 export {

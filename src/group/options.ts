@@ -1,16 +1,19 @@
+import type { Hints } from "../chain/chain.ts";
+import type { Method } from "../chain/construction.ts";
+import { type Element, fitImages, toSparse } from "../chain/moves.ts";
 import { toBigInt } from "../common/bigint_checks.ts";
 import { checkFunction, show } from "../common/checks.ts";
+import { checkedLimits, DEFAULT_MAX_BYTES, type Limits } from "../common/meter.ts";
 import { checkedOptions } from "../common/options.ts";
 import { clonePoints, type PointArray } from "../common/points.ts";
 import type { Prng } from "../common/random.ts";
-import { isIterable } from "../common/sequences.ts";
-import { checkedPoints } from "../search/check_structure.ts";
+import { copyItems, isIterable } from "../common/sequences.ts";
 import type { Strategy } from "../kernels/kernels.ts";
 import { active, kernelsOf } from "../kernels/strategy.ts";
-import type { Method } from "../chain/construction.ts";
-import type { Hints } from "../chain/chain.ts";
-import { type Element, fitImages, toSparse } from "../chain/moves.ts";
-import { DEFAULT_MAX_BYTES, type Limits } from "../common/meter.ts";
+import { checkDegree } from "../perm/images.ts";
+import { checkedImagesOf, type Perm } from "../perm/perm.ts";
+import { checkedPoints } from "../search/check_structure.ts";
+import { Core } from "./core.ts";
 
 /** Options of a `PermGroup`. Its limits apply to each question, and to the groups made from it. */
 export interface PermGroupOptions extends Limits {
@@ -37,6 +40,21 @@ const TABLE_BUDGET = 2 ** 25;
 const ACTION = "make a group";
 const OPTIONS = ["degree", "base", "knownOrder", "algorithm", "strategy", "prng"] as const;
 
+/** What a group holds, from a caller's arguments. Throws if they cannot be read. */
+export function coreFrom(
+  generators: Iterable<Perm>,
+  options: PermGroupOptions,
+  action: string,
+): Core {
+  const limits = checkedLimits(options);
+  const all = copyItems(generators, action).map((perm) => checkedImagesOf(perm, action));
+  const stated = (generators as { readonly degree?: number }).degree ?? 0;
+  const { degree = all.reduce((most, { length }) => Math.max(most, length), stated) } = options;
+  checkDegree(degree, action);
+  const copies = all.map((images, index) => copyGenerator(images, index, degree));
+  return new Core(degree, copies, limits, methodOf(options), hintsOf(options, degree));
+}
+
 /** The method that the options ask for. Throws if they cannot be read. */
 export function methodOf(options: PermGroupOptions): Method {
   const { algorithm = "randomized", strategy, maxBytes = DEFAULT_MAX_BYTES } = checkedOptions(
@@ -57,7 +75,7 @@ export function methodOf(options: PermGroupOptions): Method {
 }
 
 /** What the options say of the chain. Throws if they cannot be read. */
-export function hintsOf({ base, knownOrder, prng }: PermGroupOptions, degree: number): Hints {
+function hintsOf({ base, knownOrder, prng }: PermGroupOptions, degree: number): Hints {
   if (prng !== undefined) checkFunction(prng, ACTION, "prng");
   const prefix = base === undefined
     ? []
@@ -78,7 +96,7 @@ export function listOf(points: number | Iterable<number>): Iterable<number> {
 }
 
 /** A copy of the generator at `index`, on `degree` points. Throws if it moves a later one. */
-export function copyGenerator(images: PointArray, index: number, degree: number): Element {
+function copyGenerator(images: PointArray, index: number, degree: number): Element {
   const fitted = images.length > degree ? fitImages(images, degree) : images;
   if (fitted === undefined) {
     throw new RangeError(

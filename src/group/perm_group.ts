@@ -1,49 +1,53 @@
-// These imports stand in the order that gzips best, since bundlers lay modules out in their order.
 import { type Chain, denseGenerators, elementsOf, type Job } from "../chain/chain.ts";
-import { copyGenerator, hintsOf, listOf, methodOf, type PermGroupOptions } from "./options.ts";
 import { SuffixChain } from "../chain/kinds/suffix_chain.ts";
-import { evaluateWord, type Factoring, type Letter } from "../chain/words/letter.ts";
-import { checkedLimits, type Limits, type Meter } from "../common/meter.ts";
-import { type Element, fitImages, isDense, toDense, toSparse } from "../chain/moves.ts";
-import { Core } from "./core.ts";
+import { type Element, fitImages, isDense, toDense } from "../chain/moves.ts";
 import { type Anchor, findBlockSystems, minimalBlockSystems } from "../chain/queries/blocks.ts";
 import { normalClosure } from "../chain/queries/closure.ts";
 import { areCommuting, derivedSubgroup, isSolvable } from "../chain/queries/commutators.ts";
-import { transportPoints, transportShape } from "../search/transporter.ts";
+import { findOrbits, joinOrbits, searchOrbit } from "../chain/queries/orbits.ts";
+import { prepareWords } from "../chain/words/factoring.ts";
+import { evaluateWord, type Factoring, type Letter } from "../chain/words/letter.ts";
 import { toRank } from "../common/bigint_checks.ts";
 import { checkIndex, classError } from "../common/checks.ts";
+import type { Limits, Meter } from "../common/meter.ts";
 import { fromDigits, toDigitsInto } from "../common/mixed_radix.ts";
 import { prngOf } from "../common/options.ts";
+import type { PointArray } from "../common/points.ts";
+import type { RandomOptions } from "../common/random.ts";
 import { copyItems } from "../common/sequences.ts";
 import { Forest } from "../graph/forest.ts";
-import { prepareWords } from "../chain/words/factoring.ts";
+import type { Strategy } from "../kernels/kernels.ts";
 import { conjugateOf } from "../perm/constructions.ts";
-import { findOrbits, joinOrbits, searchOrbit } from "../chain/queries/orbits.ts";
-import { checkDegree, toNumbers } from "../perm/images.ts";
+import { toNumbers } from "../perm/images.ts";
 import { adoptImages, checkedImagesOf, type Perm } from "../perm/perm.ts";
 import { checkedShape, isStructure, keysOf } from "../search/check_structure.ts";
 import { lyingIn } from "../search/conditions.ts";
-import { keeping } from "../search/problems.ts";
-import { findSubgroup } from "../search/subgroup.ts";
 import { Frame } from "../search/frame.ts";
-import type { PointArray } from "../common/points.ts";
-import type { RandomOptions } from "../common/random.ts";
-import type { Strategy } from "../kernels/kernels.ts";
+import { keeping } from "../search/problems.ts";
 import type { Structure } from "../search/structure.ts";
+import { findSubgroup } from "../search/subgroup.ts";
+import { transportPoints, transportShape } from "../search/transporter.ts";
+import { Core, type Known } from "./core.ts";
+import { coreFrom, listOf, type PermGroupOptions } from "./options.ts";
 
 /** What an argument holds. Throws unless it is a group. */
 export let coreOf: (group: PermGroup, action: string) => Core;
 
-/** Generators, with an order or a chain that is proven already. */
-type Known =
-  | { readonly generators: readonly Element[]; readonly order: bigint; readonly chain?: undefined }
-  | { readonly generators?: readonly Element[]; readonly chain: Chain };
+let groupOf: (core: Core) => PermGroup;
 
 /** A group with the settings of `parent`, on `degree` points that hold all that it moves. */
-export let subgroupOf: (parent: Core, known: Known, degree?: number) => PermGroup;
+export function subgroupOf(parent: Core, known: Known, degree: number = parent.degree): PermGroup {
+  return groupOf(parent.derive(known, degree));
+}
 
 /** A group that takes over generators which are checked, and on `options.degree` points. */
-export let groupOfElements: (elements: readonly Element[], options: PermGroupOptions) => PermGroup;
+export function groupOfElements(
+  elements: readonly Element[],
+  options: PermGroupOptions,
+): PermGroup {
+  const { degree, limits, method, hints } = coreFrom([], options, "make a group");
+  return groupOf(new Core(degree, elements, limits, method, hints));
+}
 
 /**
  * The group that some permutations generate. It never changes, and every answer is proven.
@@ -71,7 +75,7 @@ export class PermGroup {
   declare private _degree: number;
   /** @internal */
   declare private _generators: readonly Element[];
-  #core: Core;
+  #core!: Core;
   #words?: Factoring;
 
   static {
@@ -79,22 +83,7 @@ export class PermGroup {
       if (group instanceof PermGroup) return group.#core;
       throw classError(group, "PermGroup", action);
     };
-    subgroupOf = (parent, known, degree = parent.degree) => {
-      const group = new PermGroup([]), { chain, generators = chain!.generators(0) } = known;
-      group._degree = degree;
-      group._generators = generators.map((x) =>
-        isDense(x) ? toSparse(x) ?? fitImages(x, degree)! : x
-      );
-      const hints = known.chain ? {} : { ceiling: known.order, exact: "proven" } as const;
-      group.#core = new Core(degree, group._generators, parent.limits, parent.method, hints);
-      group.#core.chain = chain;
-      return group;
-    };
-    groupOfElements = (elements, options) => {
-      const group = new PermGroup([], options), { degree, limits, method, hints } = group.#core;
-      group.#core = new Core(degree, group._generators = elements, limits, method, hints);
-      return group;
-    };
+    groupOf = (core) => new PermGroup([]).#hold(core);
   }
 
   /**
@@ -105,16 +94,14 @@ export class PermGroup {
    * @throws {RangeError} If an option is out of range, or a generator moves a point past `degree`.
    */
   constructor(generators: Iterable<Perm>, options: PermGroupOptions = {}) {
-    const action = "make a group";
-    const limits = checkedLimits(options);
-    const all = copyItems(generators, action).map((perm) => checkedImagesOf(perm, action));
-    const stated = (generators as { readonly degree?: number }).degree ?? 0;
-    const { degree = all.reduce((most, { length }) => Math.max(most, length), stated) } = options;
-    checkDegree(degree, action);
-    this._degree = degree;
-    this._generators = all.map((images, index) => copyGenerator(images, index, degree));
-    const method = methodOf(options);
-    this.#core = new Core(degree, this._generators, limits, method, hintsOf(options, degree));
+    this.#hold(coreFrom(generators, options, "make a group"));
+  }
+
+  #hold(core: Core): this {
+    this.#core = core;
+    this._degree = core.degree;
+    this._generators = core.generators;
+    return this;
   }
 
   /** The number of points, n. */

@@ -1,9 +1,8 @@
-// First, so that a bundle starts with the embedded binary: between the kernels it gzips worse.
-import { hasModule, setModule } from "./simd/module.ts";
 import { show } from "../common/checks.ts";
 import type { Kernels, Strategy } from "./kernels.ts";
 import { referenceKernels } from "./reference/mod.ts";
 import { simdKernels } from "./simd/mod.ts";
+import { hasModule, setModule } from "./simd/module.ts";
 import { swarKernels } from "./swar/mod.ts";
 
 /** The kernels of the current strategy. */

@@ -4,6 +4,7 @@
  * @module
  */
 
+export { LimitError } from "../common/errors.ts";
 export type { Limits, Progress } from "../common/meter.ts";
 export type { SemigroupOptions } from "./definition.ts";
 export type { GreenRelation } from "./green.ts";
