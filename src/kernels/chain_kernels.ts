@@ -27,8 +27,8 @@ export interface ChainKernels {
   readonly halves: Uint16Array;
   readonly words: Int32Array;
 
-  /** Grows the memory to at least `size` bytes. */
-  reserve(size: number): void;
+  /** Kernels with this content in at least `size` bytes: these, or others that take their place. */
+  reserve(size: number): ChainKernels;
 
   /** `target[i] = perm[source[i]]` over `size` bytes. `target` may be `source`, but not `perm`. */
   apply(target: number, source: number, perm: number, size: number): void;

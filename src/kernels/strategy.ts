@@ -55,11 +55,10 @@ export function setStrategy(strategy: Strategy): void {
 
 /**
  * Supplies the package's `kernels.wasm`, compiled, on a platform that refuses to compile bytes, and
- * makes `"simd"` the current strategy.
+ * makes `"simd"` the current strategy. Nothing changes if the platform refuses it a memory too.
  *
  * @throws {TypeError} If `module` is not this release's `kernels.wasm`.
  */
 export function useWasmModule(module: WebAssembly.Module): void {
-  setModule(module);
-  active = simdKernels;
+  if (setModule(module)) active = simdKernels;
 }

@@ -1,8 +1,9 @@
-import { assertEquals, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import { afterEach, describe, it } from "@std/testing/bdd";
 import { availableStrategies, getStrategy, setStrategy, useWasmModule } from "@schreier/core";
 import { RELEASE } from "../../src/kernels/simd/release.ts";
 import { denoCommand, ROOT } from "../../tools/deno_command.ts";
+import { EXPECTED } from "./many_memories.mjs";
 
 const binary = Deno.readFileSync(`${ROOT}src/kernels/simd/kernels.wasm`);
 const HEADER = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
@@ -54,9 +55,9 @@ describe("strategies", () => {
 });
 
 describe("a platform", () => {
-  async function reportOf(platform) {
-    const script = `${ROOT}tests/kernels/restricted_platform.ts`;
-    const { code, stdout, stderr } = await denoCommand(["run", "--allow-read", script, platform])
+  async function reportOf(name, ...args) {
+    const script = `${ROOT}tests/kernels/${name}.ts`;
+    const { code, stdout, stderr } = await denoCommand(["run", "--allow-read", script, ...args])
       .output();
     assertEquals(code, 0, new TextDecoder().decode(stderr));
     return JSON.parse(new TextDecoder().decode(stdout));
@@ -71,14 +72,28 @@ describe("a platform", () => {
   };
 
   it("without WebAssembly computes with swar", async () => {
-    const { before, error, after } = await reportOf("missing");
+    const { before, error, after } = await reportOf("restricted_platform", "missing");
     assertEquals([before, error, after], [FALLBACK, "TypeError", FALLBACK]);
   });
 
   it("that refuses to compile bytes computes with swar until it is given the module", async () => {
-    const { before, error, after } = await reportOf("refusing");
+    const { before, error, after } = await reportOf("restricted_platform", "refusing");
     const available = ["reference", "swar", "simd"];
     assertEquals(before, FALLBACK);
     assertEquals([error, after], [undefined, { strategy: "simd", available, square: [2, 0, 1] }]);
+  });
+
+  for (const most of ["0", "5"]) {
+    it(`that gives ${most} memories gets the same answers, and is seldom asked again`, async () => {
+      const { answers, refused } = await reportOf("scarce_memory", most, "Infinity");
+      assertEquals(answers, EXPECTED);
+      assert(refused.memories > 0 && refused.memories < 10, `${refused.memories} refusals`);
+    });
+  }
+
+  it("whose memories stop growing gets the same answers", async () => {
+    const { answers, refused } = await reportOf("scarce_memory", "Infinity", "24");
+    assertEquals(answers, EXPECTED);
+    assert(refused.growth > 2);
   });
 });

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { after, before, describe, it } from "node:test";
 import { GOOD } from "../../tests/examples/edge_exchanges.mjs";
+import { EXPECTED } from "../../tests/kernels/many_memories.mjs";
 import { launchChromium } from "./browser.mjs";
 import { bundle } from "./bundle.mjs";
 
@@ -16,6 +17,7 @@ async function servePage() {
   const files = {
     "/": ["text/html", PAGE],
     "/page.js": ["text/javascript", readFileSync(new URL("page.mjs", import.meta.url))],
+    "/many_memories.js": ["text/javascript", await bundle("tests/kernels/many_memories.mjs")],
     "/schreier.js": ["text/javascript", await bundle("dist/mod.js")],
     "/groups.json": ["application/json", JSON.stringify(texts)],
   };
@@ -65,4 +67,20 @@ describe("Chromium", () => {
       });
     });
   }
+
+  it("gives the same answers once it has run out of WebAssembly memories", async () => {
+    const page = await browser.newPage();
+    await page.goto(`http://127.0.0.1:${server.address().port}/`);
+    const report = await page.evaluate(`(async () => {
+      const library = await import("/schreier.js");
+      const answers = (await import("/many_memories.js")).answersWith(library, 200);
+      // The test means something only if the browser gives fewer memories than were kept.
+      const memories = [];
+      try {
+        while (memories.length < 400) memories.push(new WebAssembly.Memory({ initial: 1 }));
+      } catch {}
+      return { answers, isScarce: memories.length < 400 };
+    })()`);
+    assert.deepEqual(report, { answers: EXPECTED, isScarce: true });
+  });
 });

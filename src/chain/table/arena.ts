@@ -5,7 +5,7 @@ import { Meter } from "../../common/meter.ts";
 
 /** A kernel memory that arenas take turns in. */
 interface Seat {
-  readonly kernels: ChainKernels;
+  kernels: ChainKernels;
   owner?: Arena;
   /** When its owner last came back; 0 if never, for then the owner is probably garbage. */
   turn: number;
@@ -105,7 +105,7 @@ export class Arena {
     this.meter.allocate(top - this.#granted);
     this.#granted = top;
     if (top <= this.kernels.bytes.length) return;
-    this.kernels.reserve(top);
+    this.kernels = this.#seat!.kernels = this.kernels.reserve(top);
     this.onMove();
   }
 
@@ -121,7 +121,7 @@ export class Arena {
       if (isShared) this.#seats.push(seat);
     }
     if (seat.owner) seat.owner.#park();
-    seat.kernels.reserve(this.top);
+    seat.kernels = seat.kernels.reserve(this.top);
     if (this.#parked) seat.kernels.bytes.set(this.#parked);
     this.#parked = undefined;
     seat.owner = this;

@@ -71,8 +71,8 @@ export function smallOrder(
 }
 
 function newMemory(strategy: Kernels): ChainKernels {
-  const kernels = strategy.createChainKernels();
-  kernels.reserve(FREE + bytesToComplete(MAX_SMALL_DEGREE, MAX_SMALL_DEGREE));
+  const kernels = strategy.createChainKernels()
+    .reserve(FREE + bytesToComplete(MAX_SMALL_DEGREE, MAX_SMALL_DEGREE));
   kernels.words[WIDTH] = 1;
   kernels.words[(LINK >> 2) + 1] = -1;
   kernels.words[(IDENTITY >> 2) - 1] = IDENTITY;

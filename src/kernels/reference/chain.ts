@@ -19,13 +19,14 @@ export class PlainChainKernels implements ChainKernels {
   halves: Uint16Array = new Uint16Array(this.bytes.buffer);
   words: Int32Array = new Int32Array(this.bytes.buffer);
 
-  reserve(size: number): void {
-    if (size <= this.bytes.length) return;
+  reserve(size: number): ChainKernels {
+    if (size <= this.bytes.length) return this;
     const bytes = new Uint8Array(Math.max(size, Math.min(2 * this.bytes.length, 2 ** 31)));
     bytes.set(this.bytes);
     this.bytes = bytes;
     this.halves = new Uint16Array(bytes.buffer);
     this.words = new Int32Array(bytes.buffer);
+    return this;
   }
 
   #points(shift: number): Uint8Array | Uint16Array | Int32Array {

@@ -1,4 +1,5 @@
 import type { ChainKernels } from "../chain_kernels.ts";
+import { createChainKernels as createSwarKernels } from "../swar/chain.ts";
 import { chainModule, growMemory, instantiate, type WasmExports } from "./module.ts";
 
 interface ChainExports extends WasmExports {
@@ -11,34 +12,52 @@ interface ChainExports extends WasmExports {
 }
 
 class SimdChainKernels implements ChainKernels {
-  readonly #exports: ChainExports = instantiate(chainModule);
-  bytes: Uint8Array = new Uint8Array(this.#exports.memory.buffer);
-  halves: Uint16Array = new Uint16Array(this.bytes.buffer);
-  words: Int32Array = new Int32Array(this.bytes.buffer);
+  bytes!: Uint8Array;
+  halves!: Uint16Array;
+  words!: Int32Array;
+  readonly apply: ChainKernels["apply"];
+  readonly invert: ChainKernels["invert"];
+  readonly sift: ChainKernels["sift"];
+  readonly complete: ChainKernels["complete"];
+  readonly grow: ChainKernels["grow"];
+  readonly #escapes: ChainExports["chainEscapes"];
+  readonly #memory: WebAssembly.Memory;
 
-  readonly apply = this.#exports.chainApply;
-  readonly invert = this.#exports.chainInvert;
-  readonly sift = this.#exports.chainSift;
-  readonly complete = this.#exports.chainComplete;
-  readonly grow = this.#exports.chainGrow;
-  readonly #escapes = this.#exports.chainEscapes;
+  constructor(wasm: ChainExports) {
+    this.apply = wasm.chainApply;
+    this.invert = wasm.chainInvert;
+    this.sift = wasm.chainSift;
+    this.complete = wasm.chainComplete;
+    this.grow = wasm.chainGrow;
+    this.#escapes = wasm.chainEscapes;
+    this.#memory = wasm.memory;
+    this.#view();
+  }
 
   escapes(steps: number, list: number, count: number, perm: number): boolean {
     return this.#escapes(steps, list, count, perm) !== 0;
   }
 
-  reserve(size: number): void {
-    if (size <= this.bytes.length) return;
-    const memory = this.#exports.memory;
+  reserve(size: number): ChainKernels {
+    if (size <= this.bytes.length) return this;
     // Growing is a system call, while pages cost nothing until they are touched.
-    growMemory(memory, size + Math.min(size, 0x400000));
-    this.bytes = new Uint8Array(memory.buffer);
-    this.halves = new Uint16Array(memory.buffer);
-    this.words = new Int32Array(memory.buffer);
+    if (growMemory(this.#memory, size + Math.min(size, 0x400000))) return this.#view();
+    const successor = createSwarKernels().reserve(size);
+    successor.bytes.set(this.bytes);
+    return successor;
+  }
+
+  #view(): this {
+    const { buffer } = this.#memory;
+    this.bytes = new Uint8Array(buffer);
+    this.halves = new Uint16Array(buffer);
+    this.words = new Int32Array(buffer);
+    return this;
   }
 }
 
-/** A fresh instance of the WebAssembly kernels. */
+/** A fresh instance of the WebAssembly kernels; or swar's, if it is refused a memory. */
 export function createChainKernels(): ChainKernels {
-  return new SimdChainKernels();
+  const wasm = instantiate<ChainExports>(chainModule);
+  return wasm ? new SimdChainKernels(wasm) : createSwarKernels();
 }

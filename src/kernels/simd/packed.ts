@@ -6,7 +6,7 @@ import {
   workspaceOn,
 } from "../packed_kernels.ts";
 import { packedKernels as swar } from "../swar/packed.ts";
-import { compileEmbedded, growMemory, instantiate, type WasmExports } from "./module.ts";
+import { compileEmbedded, instantiate, type WasmExports } from "./module.ts";
 import { PACKED_TEXT, RELAXED_TEXT } from "./wasm_bytes.ts";
 
 const packedModule = /* @__PURE__ */ compileEmbedded(PACKED_TEXT);
@@ -32,10 +32,13 @@ const WORTH_A_CALL: readonly Name[] = [
   "mulTransposed16",
 ];
 
-/** A workspace in a new instance, with its kernels of these names and swar's for the rest. */
+/**
+ * A workspace in a new instance, with its kernels of these names and swar's for the rest. It is all
+ * swar's if the instance is refused a memory.
+ */
 function instanceWith(names: readonly Name[], size: number): Workspace {
-  const wasm = instantiate<WasmExports & PackedKernels>(packedModule);
-  growMemory(wasm.memory, size);
+  const wasm = instantiate<WasmExports & PackedKernels>(packedModule, size);
+  if (wasm === undefined) return workspaceOn(new ArrayBuffer(size), swar);
   const chosen = Object.fromEntries(names.map((name) => [name, wasm[name]]));
   if (chosen.mulMaps && relaxedModule) {
     const imports = { env: { memory: wasm.memory } };

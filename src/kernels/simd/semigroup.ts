@@ -32,15 +32,27 @@ class SimdSemigroupKernels implements SemigroupKernels {
   readonly #exports: SemigroupExports;
   readonly #lookUps: number;
 
-  constructor(layout: Layout, previous: SemigroupKernels | undefined, kept: number) {
-    // A memory grows in place, and records spread over the pages of the tables before.
-    const isResident = previous instanceof SimdSemigroupKernels;
-    const wasm = this.#exports = isResident
-      ? previous.#exports
-      : instantiate<SemigroupExports>(semigroupModule);
-    growMemory(wasm.memory, 4 * wordsOf(layout));
+  /** In the memory of `previous`, or else in a new one. Undefined if there is none of that size. */
+  static after(
+    layout: Layout,
+    previous: SemigroupKernels | undefined,
+    kept: number,
+  ): SemigroupKernels | undefined {
+    const bytes = 4 * wordsOf(layout);
+    if (previous instanceof SimdSemigroupKernels) {
+      // A memory grows in place, and records spread over the pages of the tables before.
+      const wasm = previous.#exports;
+      return growMemory(wasm.memory, bytes) ? new SimdSemigroupKernels(layout, wasm) : undefined;
+    }
+    const wasm = instantiate<SemigroupExports>(semigroupModule, bytes);
+    const kernels = wasm && new SimdSemigroupKernels(layout, wasm);
+    if (previous) kernels?.words.set(previous.words.subarray(0, kept));
+    return kernels;
+  }
+
+  private constructor(layout: Layout, wasm: SemigroupExports) {
+    this.#exports = wasm;
     this.words = new Int32Array(wasm.memory.buffer);
-    if (previous && !isResident) this.words.set(previous.words.subarray(0, kept));
     const { width, tables, batch, batchStride, records, slots, bits, isMatrix, degree } = layout;
     const inBytes = [width, tables, batch, batchStride, records, slots].map((words) => 4 * words);
     wasm.semigroupLayout(...inBytes, layout.slotBits);
@@ -59,8 +71,7 @@ class SimdSemigroupKernels implements SemigroupKernels {
   }
 }
 
-/** The WebAssembly kernels, once a semigroup is large enough to pay for them. */
+/** The WebAssembly kernels, once a semigroup is large enough to pay for them, if they get a memory. */
 export const simdSemigroupKernels: SemigroupKernelSource = (layout, previous, kept) =>
-  layout.slotBits <= MAX_PLAIN_SLOT_BITS
-    ? new SwarSemigroupKernels(layout, previous, kept)
-    : new SimdSemigroupKernels(layout, previous, kept);
+  layout.slotBits > MAX_PLAIN_SLOT_BITS && SimdSemigroupKernels.after(layout, previous, kept) ||
+  new SwarSemigroupKernels(layout, previous, kept);
