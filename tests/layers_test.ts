@@ -95,6 +95,7 @@ describe("version 1 of the canonical images", () => {
     "chain/chain.ts",
     "chain/moves.ts",
     "chain/queries/orbits.ts",
+    "common/bits.ts",
     "common/divisors.ts",
     "common/factorial.ts",
     "common/lexicographic.ts",

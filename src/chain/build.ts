@@ -1,11 +1,11 @@
 import { pointWidth } from "../common/points.ts";
 import type { Kernels } from "../kernels/kernels.ts";
-import type { Chain, Hints, Job } from "./chain.ts";
+import type { Chain, Hints, Job, Premise } from "./chain.ts";
 import { construct, type Method } from "./construction.ts";
 import { Cells } from "./kinds/cells.ts";
 import { TableChain } from "./kinds/table_chain.ts";
 import { wreathOf } from "./kinds/wreath_chain.ts";
-import { Meter } from "../common/meter.ts";
+import { type Meter, runningMeter } from "../common/meter.ts";
 import { type Element, isDense, toDense } from "./moves.ts";
 import { type Factor, splitFactors } from "./recognition/factors.ts";
 import { localChain } from "./recognition/local_chain.ts";
@@ -18,14 +18,38 @@ const MAX_UNSPLIT_DEGREE = 48;
 
 /** Makes proven chains under one method and one meter. */
 export class Builder implements Job {
-  readonly meter: Meter;
   readonly kernels: Kernels;
+  premise?: Premise;
   readonly #method: Method;
+  readonly #meter?: Meter;
 
-  constructor(method: Method, meter: Meter) {
-    this.meter = meter;
+  /** Without a meter of its own, it counts on the running one. */
+  constructor(method: Method, meter?: Meter, premise?: Premise) {
     this.kernels = method.kernels;
+    this.premise = premise;
     this.#method = method;
+    this.#meter = meter;
+  }
+
+  get meter(): Meter {
+    return this.#meter ?? runningMeter();
+  }
+
+  trust(premise: Premise): void {
+    if (this.premise !== "knownOrder") this.premise = premise;
+  }
+
+  contradiction(): Error {
+    const problem = "the orders that follow from it contradict each other";
+    if (this.premise === "knownOrder") {
+      return new RangeError(`Cannot use knownOrder: it is too small, for ${problem}`);
+    }
+    const start = `Cannot ${this.meter.action}`;
+    return this.premise === "act"
+      ? new RangeError(`${start}: act is not an action, for ${problem}`)
+      : new Error(
+        `${start}: two proven orders contradict each other, which is a fault in schreier`,
+      );
   }
 
   build(generators: readonly Element[], degree: number, hints: Hints = {}): Chain {
@@ -36,15 +60,16 @@ export class Builder implements Job {
       ? this.#multiply(factors, degree, hints)
       : this.#construct(generators, degree, hints);
     const { ceiling, exact } = hints;
-    if (ceiling !== undefined && (exact ? chain.order !== ceiling : chain.order > ceiling)) {
-      const found = `${chain.order > ceiling ? "at least " : ""}${chain.order}`;
-      throw new RangeError(`Cannot use knownOrder: ${ceiling} was expected, but it is ${found}`);
+    if (ceiling === undefined || (exact ? chain.order === ceiling : chain.order <= ceiling)) {
+      return chain;
     }
-    return chain;
+    if (exact !== "trusted") throw this.contradiction();
+    const found = `${chain.order > ceiling ? "at least " : ""}${chain.order}`;
+    throw new RangeError(`Cannot use knownOrder: ${ceiling} was expected, but it is ${found}`);
   }
 
-  unlimited(): Job {
-    return new Builder(this.#method, new Meter("use a chain", { maxBytes: Infinity }));
+  later(): Job {
+    return new Builder(this.#method, undefined, this.premise);
   }
 
   #multiply(factors: readonly Factor[], degree: number, hints: Hints): Chain {
@@ -65,6 +90,7 @@ export class Builder implements Job {
       if (!isDense(element)) expanded += degree * pointWidth(degree);
     }
     this.meter.allocate(expanded);
+    this.meter.work(expanded / pointWidth(degree));
     const dense = generators.map((element) => toDense(element, degree));
     const space = new Space(this.kernels, degree);
     let chain: Chain | undefined;

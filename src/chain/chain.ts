@@ -1,8 +1,8 @@
 import type { PointArray } from "../common/points.ts";
 import type { Prng } from "../common/random.ts";
 import type { Kernels } from "../kernels/kernels.ts";
-import type { Meter } from "../common/meter.ts";
-import { type Element, toDense } from "./moves.ts";
+import { type Meter, runningMeter } from "../common/meter.ts";
+import { allDense, type Element } from "./moves.ts";
 
 /**
  * A complete, proven stabiliser chain. Level `depth` is the group that fixes the first `depth` base
@@ -69,19 +69,27 @@ export interface Hints {
   readonly recognition?: "never" | "first";
 }
 
+/** What a caller has vouched for: an order, or that a function is an action. */
+export type Premise = "knownOrder" | "act";
+
 /** The means of one question. */
 export interface Job {
   readonly meter: Meter;
   readonly kernels: Kernels;
+  /** What the answer rests on without proof. */
+  readonly premise?: Premise;
+  trust(premise: Premise): void;
+  /** The error for two results that cannot both be true. It blames the premise, if there is one. */
+  contradiction(): Error;
   /** Makes a proven chain. */
   build(generators: readonly Element[], degree: number, hints?: Hints): Chain;
-  /** The same means without limits, for small work that a chain puts off until it is needed. */
-  unlimited(): Job;
+  /** The same means for work that a chain puts off. It counts toward the question that needs it. */
+  later(): Job;
 }
 
 /** Generators of a level, with all their images. */
 export function denseGenerators(chain: Chain, depth: number, job?: Job): PointArray[] {
-  return chain.generators(depth).map((element) => toDense(element, chain.degree, job?.meter));
+  return allDense(chain.generators(depth), chain.degree, job?.meter ?? runningMeter());
 }
 
 /** Every element once, in the order of their ranks. */

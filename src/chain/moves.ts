@@ -2,7 +2,8 @@
 
 import { allocatePoints, identityPoints, type PointArray, pointWidth } from "../common/points.ts";
 import type { Meter } from "../common/meter.ts";
-import { extendImages } from "../perm/images.ts";
+import { extendImages, multiply } from "../perm/images.ts";
+import { adoptImages } from "../perm/perm.ts";
 
 /** The points that a permutation moves, and perhaps others, with their images. */
 export interface Moves {
@@ -24,9 +25,21 @@ export function isDense(element: Element): element is PointArray {
 export function toDense(element: Element, degree: number, meter?: Meter): PointArray {
   if (isDense(element)) return element;
   meter?.allocate(degree * pointWidth(degree));
+  meter?.work(degree);
   const dense = identityPoints(degree), { points, images } = element;
   for (let i = 0; i < points.length; i++) dense[points[i]] = images[i];
   return dense;
+}
+
+/** All images of each. If they would not fit, none is expanded. */
+export function allDense(elements: readonly Element[], degree: number, meter: Meter): PointArray[] {
+  meter.fit(countSparse(elements) * degree * pointWidth(degree));
+  return elements.map((element) => toDense(element, degree, meter));
+}
+
+/** How many are held as their moves. */
+export function countSparse(elements: readonly Element[]): number {
+  return elements.reduce((count, element) => count + Number(!isDense(element)), 0);
 }
 
 /** The moves of a permutation that fixes most points, in ascending order; else undefined. */
@@ -44,6 +57,19 @@ export function toSparse(dense: PointArray, degree: number = dense.length): Move
   return { points, images };
 }
 
+/** The permutation with these moves, in the form that {@linkcode toSparse} would choose. */
+export function fromMoves({ points, images }: Moves, degree: number): Element {
+  const count = points.length;
+  if (degree <= MAX_DENSE_DEGREE || count > degree / 4) return toDense({ points, images }, degree);
+  const order = Array.from(points, (_, i) => i).sort((a, b) => points[a] - points[b]);
+  const moves = { points: allocatePoints(degree, count), images: allocatePoints(degree, count) };
+  order.forEach((from, to) => {
+    moves.points[to] = points[from];
+    moves.images[to] = images[from];
+  });
+  return moves;
+}
+
 /** Shows `visit` each point that moves, with its image. */
 export function forEachMove(element: Element, visit: (point: number, image: number) => void): void {
   if (isDense(element)) {
@@ -52,6 +78,14 @@ export function forEachMove(element: Element, visit: (point: number, image: numb
   }
   const { points, images } = element;
   for (let i = 0; i < points.length; i++) if (points[i] !== images[i]) visit(points[i], images[i]);
+}
+
+/** `element` followed by `images`. Where that moves few points, it overwrites `images`. */
+export function productOnLeft(element: Element, images: PointArray): PointArray {
+  if (isDense(element)) return multiply(element, images);
+  const { points } = element, values = Array.from(element.images, (image) => images[image]);
+  for (let i = 0; i < points.length; i++) images[points[i]] = values[i];
+  return images;
 }
 
 /** How many images are stored. */
@@ -78,4 +112,21 @@ export function fitImages(images: PointArray, degree: number): PointArray | unde
   const fitted = allocatePoints(degree);
   fitted.set(images.subarray(0, degree));
   return fitted;
+}
+
+/** The cycles as text, such as `(1,2)(3,4)`, with points from `base`. */
+export function formatCycles(element: Element, base: 0 | 1): string {
+  if (isDense(element)) return adoptImages(element).toString({ base });
+  const images = new Map<number, number>();
+  forEachMove(element, (point, image) => images.set(point, image));
+  let text = "";
+  for (const first of Uint32Array.from(images.keys()).sort()) {
+    const cycle: number[] = [];
+    for (let point = first, next; (next = images.get(point)) !== undefined; point = next) {
+      images.delete(point);
+      cycle.push(point + base);
+    }
+    if (cycle.length > 0) text += `(${cycle})`;
+  }
+  return text || "()";
 }

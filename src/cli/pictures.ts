@@ -1,7 +1,10 @@
 // Pictures of a group. Each generator has one colour.
 
+import { forEachMove } from "../chain/moves.ts";
+import type { Meter } from "../common/meter.ts";
+import { LABEL_BYTES, PART_BYTES, PART_WORK } from "../graph/dot_costs.ts";
 import { Dot } from "../graph/mod.ts";
-import { PermGroup } from "../group/mod.ts";
+import { coreOf, PermGroup } from "../group/perm_group.ts";
 
 /** How points and generators are shown. */
 export interface Style {
@@ -10,12 +13,32 @@ export interface Style {
   readonly showPaths: boolean;
 }
 
+/** Counts nodes or edges that are about to be drawn, and as much again for their text. */
+function countParts(count: number, meter: Meter): void {
+  meter.allocate(2 * PART_BYTES * count);
+  meter.work(2 * PART_WORK * count);
+}
+
 /** The Schreier tree of `root`, by default the first point that moves. */
-export function drawTree(group: PermGroup, root: number | undefined, style: Style): Dot {
+export function drawTree(
+  group: PermGroup,
+  root: number | undefined,
+  style: Style,
+  meter: Meter,
+): Dot {
   const { base, names, showPaths } = style;
   if (group.degree === 0) return new Dot({ name: "tree" });
+  meter.fit(100 * group.degree);
+  meter.work(16 * group.degree);
   root ??= group.orbits().find((orbit) => orbit.length > 1)?.[0] ?? 0;
+  const orbit = group.orbit(root);
+  countParts(2 * orbit.length, meter);
   const tree = group.schreierTree(root);
+  for (const point of showPaths ? orbit : []) {
+    const depth = tree.depth(point);
+    meter.allocate(LABEL_BYTES * depth);
+    meter.work(16 * depth);
+  }
   const labelNames = names.slice(0, (tree.maxLabel() ?? -1) + 1);
   const dot = tree.toDot({ name: "tree", base, labelNames, showPaths, omitIsolated: true });
   if (!dot.isNode(root + base)) dot.addNode(root + base).set("penwidth", 2);
@@ -30,18 +53,24 @@ export function drawAction(
   group: PermGroup,
   point: number | undefined,
   { base, names }: Style,
+  meter: Meter,
 ): Dot {
   const dot = new Dot({ name: "action" }).set("layout", "neato").set("overlap", "scale");
   dot.set("splines", true).nodeDefaults.set("shape", "circle").set("width", 0.4).set("margin", 0);
   // More generators need more room.
   dot.edgeDefaults.set("len", Math.min(0.6 + 0.35 * names.length, 3)).set("fontsize", 11);
-  const points = point === undefined ? group.orbits().flat() : group.orbit(point);
+  const orbit = point === undefined ? undefined : group.orbit(point);
+  countParts(orbit?.length ?? group.degree, meter);
+  const points = orbit ?? group.orbits().flat();
   for (const from of points) dot.addNode(from + base);
-  group.generators().forEach((perm, i) => {
-    const color = Dot.color(i);
-    for (const from of points) {
-      const to = perm.get(from), isSwap = perm.get(to) === from;
-      if (isSwap && to <= from) continue;
+  const places = new Map(points.map((from, place) => [from, place]));
+  coreOf(group, "draw a picture").generators.forEach((element, i) => {
+    const color = Dot.color(i), images = new Map<number, number>();
+    forEachMove(element, (from, to) => places.has(from) && images.set(from, to));
+    countParts(images.size, meter);
+    for (const [from, to] of [...images].sort(([a], [b]) => places.get(a)! - places.get(b)!)) {
+      const isSwap = images.get(to) === from;
+      if (isSwap && to < from) continue;
       const edge = dot.addEdge(from + base, to + base);
       edge.set("label", names[i]).set("color", color).set("fontcolor", color);
       if (isSwap) edge.set("dir", "none");
@@ -51,19 +80,28 @@ export function drawAction(
 }
 
 /** A cluster for each level: a tree of its basic orbit, in the strong generators s1, s2, …. */
-export function drawChain(group: PermGroup, style: Style): Dot {
+export function drawChain(group: PermGroup, style: Style, meter: Meter): Dot {
   const { degree } = group;
   const dot = new Dot({ name: "chain" }).set("label", `order ${group.order()}`);
   const numbers = new Map<string, number>();
   const lengths = group.basicOrbitLengths();
   group.base().forEach((point, depth) => {
     const generators = group.strongGenerators(depth);
+    meter.work(8 * generators.length * degree);
     const names = generators.map((perm) => {
       const key = perm.key();
-      if (!numbers.has(key)) numbers.set(key, numbers.size + 1);
+      if (!numbers.has(key)) {
+        meter.allocate(2 * key.length);
+        numbers.set(key, numbers.size + 1);
+      }
       return `s${numbers.get(key)}`;
     });
-    const level = drawTree(new PermGroup(generators, { degree }), point, { ...style, names });
+    const level = drawTree(
+      new PermGroup(generators, { degree }),
+      point,
+      { ...style, names },
+      meter,
+    );
     level.name = `level${depth + 1}`;
     level.set("label", `level ${depth + 1}\norbit length ${lengths[depth]}`).set("color", "gray");
     dot.addSubgraph(level);

@@ -1,4 +1,4 @@
-import { type Element, forEachMove, toDense } from "../chain/moves.ts";
+import { type Element, formatCycles, toDense } from "../chain/moves.ts";
 import { coreOf, type PermGroup } from "../group/perm_group.ts";
 import type { Context } from "./command.ts";
 
@@ -9,7 +9,7 @@ import type { Context } from "./command.ts";
 export function printSubgroup(
   { flags, output }: Context,
   group: PermGroup,
-  base: number,
+  base: 0 | 1,
   title: string,
   fields: object = {},
 ): void {
@@ -29,20 +29,5 @@ export function printSubgroup(
   output.line(`# ${title} has order ${order}`);
   output.line(`degree = ${degree}`);
   if (base === 0) output.line("base = 0");
-  for (const element of generators) output.line(cyclesOf(element, base));
-}
-
-function cyclesOf(element: Element, base: number): string {
-  const images = new Map<number, number>();
-  forEachMove(element, (point, image) => images.set(point, image));
-  let text = "";
-  for (const first of Uint32Array.from(images.keys()).sort()) {
-    const cycle: number[] = [];
-    for (let point = first, next; (next = images.get(point)) !== undefined; point = next) {
-      images.delete(point);
-      cycle.push(point + base);
-    }
-    if (cycle.length > 0) text += `(${cycle})`;
-  }
-  return text || "()";
+  for (const element of generators) output.line(formatCycles(element, base));
 }

@@ -27,6 +27,9 @@ export interface Limits {
 /** The default of `maxBytes`. */
 export const DEFAULT_MAX_BYTES = 2 ** 30;
 
+/** The work and the bytes that a method without limits of its own may always take. */
+export const GRACE = 2 ** 20;
+
 const REPORT_INTERVAL = 2 ** 22;
 
 /** `limits`, with `defaults` where it is silent. Throws if one is not of its kind. */
@@ -48,24 +51,53 @@ function checkLimit(limit: number | undefined, name: string): void {
   throw new Fault(`Cannot set a limit: ${name} ${show(limit)} is not a number of at least 0`);
 }
 
+let running: Meter | undefined;
+
+/**
+ * The meter of the question that is being answered. A chain outlives the question that built it, so
+ * this is where it counts the work that it has put off.
+ */
+export function runningMeter(): Meter {
+  return running ?? new Meter("use a chain");
+}
+
 /** Counts the work and the bytes of one question, and enforces its limits. */
 export class Meter {
   phase: Progress["phase"] = "building";
   #tracked?: { readonly size: bigint };
-  readonly #action: string;
+  readonly action: string;
   readonly #maxWork: number;
   readonly #maxBytes: number;
   readonly #onProgress: Limits["onProgress"];
+  readonly #grace: number;
   #work = 0;
   #bytes = 0;
-  #checkpoint = 0;
+  #checkpoint: number;
 
-  /** `action` completes "Cannot …" in a message. */
-  constructor(action: string, limits: Limits = {}) {
-    this.#action = action;
+  /** `action` completes "Cannot …" in a message. No limit is felt below `grace` work and bytes. */
+  constructor(action: string, limits: Limits = {}, grace: number = 0) {
+    this.action = action;
     this.#maxWork = limits.maxWork ?? Infinity;
     this.#maxBytes = limits.maxBytes ?? DEFAULT_MAX_BYTES;
     this.#onProgress = limits.onProgress;
+    this.#checkpoint = this.#grace = grace;
+  }
+
+  /** Calls `answer` with this as the running meter. */
+  during<A, T>(answer: (argument: A) => T, argument: A): T {
+    const outer = running;
+    // deno-lint-ignore no-this-alias
+    running = this;
+    try {
+      return answer(argument);
+    } finally {
+      running = outer;
+    }
+  }
+
+  /** The items of a lazy answer, each made with this as the running meter. */
+  *lazily<T>(items: Iterator<T>): Generator<T, undefined> {
+    for (let step; !(step = this.during((items) => items.next(), items)).done;) yield step.value;
   }
 
   /** Takes the lower bound from the first chain of the question. Later ones are for parts. */
@@ -82,14 +114,14 @@ export class Meter {
   #report(): void {
     const work = this.#work;
     if (work > this.#maxWork) {
-      const problem = `Cannot ${this.#action}: it takes more work than the limit`;
+      const problem = `Cannot ${this.action}: it takes more work than the limit`;
       throw new LimitError(problem, "maxWork", this.#maxWork);
     }
     this.#checkpoint = Math.min(work + REPORT_INTERVAL, this.#maxWork);
     if (this.#onProgress === undefined) return;
     const lowerBound = this.#tracked?.size ?? 1n;
     if (this.#onProgress({ phase: this.phase, work, bytes: this.#bytes, lowerBound }) === false) {
-      throw new LimitError(`Cannot ${this.#action}: onProgress stopped it`, "onProgress", work, "");
+      throw new LimitError(`Cannot ${this.action}: onProgress stopped it`, "onProgress", work, "");
     }
   }
 
@@ -102,10 +134,26 @@ export class Meter {
 
   /** Counts bytes that are about to be taken or, if negative, were given back. */
   allocate(bytes: number): void {
-    if (bytes > 0 && this.#bytes + bytes > this.#maxBytes) {
-      const problem = `Cannot ${this.#action}: it needs at least ${this.#bytes + bytes} bytes`;
-      throw new LimitError(problem, "maxBytes", this.#maxBytes);
-    }
+    if (bytes > 0) this.fit(bytes);
     this.#bytes += bytes;
+  }
+
+  /** Throws unless there is room for bytes that are needed for a moment, or not yet. */
+  fit(bytes: number): void {
+    const total = this.#bytes + bytes;
+    if (total <= this.#maxBytes || total <= this.#grace) return;
+    const least = Math.ceil(Math.min(total, Number.MAX_SAFE_INTEGER));
+    const problem = `Cannot ${this.action}: it needs at least ${least} bytes`;
+    throw new LimitError(problem, "maxBytes", this.#maxBytes);
+  }
+
+  /**
+   * Counts a product, power or quotient of big integers, of which the largest has so many bits.
+   * Fast multiplication halves them again and again, in eight times their room.
+   */
+  bigint(bits: number): void {
+    const words = bits / 64;
+    this.fit(bits);
+    this.work(Math.ceil(words * Math.log2(2 + words) ** 2));
   }
 }

@@ -7,7 +7,11 @@ import type { MutableArrayLike } from "./sequences.ts";
 const SHORT_RUN = 32;
 
 /** The product of the radices from `start` up to `end`. */
-export function productOf(radices: ArrayLike<number>, start = 0, end = radices.length): bigint {
+export function productOf(
+  radices: ArrayLike<number | bigint>,
+  start = 0,
+  end = radices.length,
+): bigint {
   if (end - start > SHORT_RUN) {
     const middle = Math.floor((start + end) / 2);
     return productOf(radices, start, middle) * productOf(radices, middle, end);

@@ -2,7 +2,6 @@
 
 import type { Job } from "../chain/chain.ts";
 import { fitImages, toDense } from "../chain/moves.ts";
-import { chainOf } from "../chain/subgroups/homomorphisms.ts";
 import { checkFunction, show } from "../common/checks.ts";
 import type { Limits } from "../common/meter.ts";
 import { checkedOptions } from "../common/options.ts";
@@ -84,28 +83,30 @@ export function action(
 ): Action<unknown> {
   const task = "make an action", core = coreOf(group, task);
   const { act, key } = checkedOptions(options, task, ["act", "key"]);
-  const job = core.job(task, options), generators = core.denseGenerators(job);
   if (!isIterable(seeds)) {
     throw new TypeError(`Cannot ${task}: ${show(seeds)} is not a list of seeds`);
-  }
-  const identity = identityPoints(core.degree);
-  if (act !== undefined || key !== undefined) {
-    const mover = ownMover(act!, key, task);
-    const domain = new Domain(ownSeeds(seeds, mover, identity, task), generators, mover, job.meter);
-    checkAction(domain, generators, core.degree, task);
-    return actionOn(core, domain, domain.items.slice(), job, options);
   }
   function* shapes(): Generator<Shape> {
     for (const seed of seeds) yield checkedShape(seed as Structure, core.degree, task);
   }
-  const domain = new Domain(
-    shapes(),
-    generators,
-    shapeMover(() => core.built(job), job),
-    job.meter,
-  );
-  const copies = domain.items.map((shape) => toSorted(moveShape(shape, identity)));
-  return actionOn(core, domain, copies, job, options);
+  return core.ask(task, options, (job) => {
+    const generators = core.denseGenerators(job), identity = identityPoints(core.degree);
+    if (act === undefined && key === undefined) {
+      const domain = new Domain(
+        shapes(),
+        generators,
+        shapeMover(() => core.built(job), job),
+        job.meter,
+      );
+      const copies = domain.items.map((shape) => toSorted(moveShape(shape, identity)));
+      return actionOn(core, domain, copies, job, options);
+    }
+    job.trust("act");
+    const mover = ownMover(act!, key, task);
+    const domain = new Domain(ownSeeds(seeds, mover, identity, task), generators, mover, job.meter);
+    checkAction(domain, generators, core.degree, task);
+    return actionOn(core, domain, domain.items.slice(), job, options);
+  });
 }
 
 /**
@@ -126,17 +127,17 @@ export function action(
  */
 export function cosetAction(group: PermGroup, subgroup: PermGroup, limits?: Limits): Action<Perm> {
   const task = "act on cosets", core = coreOf(group, task), other = coreOf(subgroup, task);
-  const job = core.job(task, limits), chain = core.built(job), own = other.built(job);
-  const generators = other.generators.map((element) => {
-    const images = fitImages(toDense(element, other.degree), core.degree);
-    if (images && chain.contains(images)) return images;
-    throw new RangeError(`Cannot ${task}: the second group is not a subgroup of the first`);
+  return core.ask(task, limits, (job) => {
+    const chain = core.built(job), { degree } = core;
+    for (const element of other.generatorsFor(job)) {
+      job.meter.work(4 * degree);
+      const images = fitImages(toDense(element, other.degree), degree);
+      if (images && chain.contains(images)) continue;
+      throw new RangeError(`Cannot ${task}: the second group is not a subgroup of the first`);
+    }
+    const domain = listCosets(chain, core.denseGenerators(job), other.builtOn(degree, job), job);
+    return actionOn(core, domain, domain.items.map((x) => adoptImages(x.slice())), job, limits);
   });
-  const inner = other.degree === core.degree
-    ? own
-    : chainOf({ generators, order: own.order }, core.degree, job);
-  const domain = listCosets(chain, core.denseGenerators(job), inner, job);
-  return actionOn(core, domain, domain.items.map((x) => adoptImages(x.slice())), job, limits);
 }
 
 function actionOn<Item, Shown>(
@@ -149,29 +150,40 @@ function actionOn<Item, Shown>(
   const limits = { maxWork, maxBytes, onProgress }, chain = core.built(job), count = shown.length;
   const map = homomorphismTo(domain, chain, core.denseGenerators(job), job);
   const order = chain.order / map.kernelOrder;
+  const { premise } = job;
+  const ask = <T>(task: string, answer: (job: Job) => T): T =>
+    core.ask(task, limits, (job) => {
+      if (premise) job.trust(premise);
+      return answer(job);
+    });
   let kernel: PermGroup | undefined;
   return {
     domain: shown,
-    image: subgroupOf(core, { generators: domain.actions, order }, count),
+    image: subgroupOf(core, { generators: domain.actions, order }, job, count),
     kernel: () =>
-      kernel ??= subgroupOf(core, { generators: map.kernelGenerators(), order: map.kernelOrder }),
+      kernel ??= ask(
+        "find a kernel",
+        (job) =>
+          subgroupOf(core, { generators: map.kernelGenerators(), order: map.kernelOrder }, job),
+      ),
     map(element) {
       const task = "map an element",
         member = fitImages(checkedImagesOf(element, task), core.degree);
       if (member === undefined || !chain.contains(member)) {
         throw new RangeError(`Cannot ${task}: the permutation is not a member of the group`);
       }
-      const images = domain.actionOf(member, core.job(task, limits).meter);
+      const images = ask(task, ({ meter }) => domain.actionOf(member, meter));
       if (images === undefined) throw notAnAction(task, "a member does not permute the domain");
       return adoptImages(images);
     },
     preimage(element) {
-      const task = "find a preimage", job = core.job(task, limits);
-      const images = fitImages(checkedImagesOf(element, task), count);
-      const member = images && map.preimage(images, job);
-      const again = member && chain.contains(member) && domain.actionOf(member, job.meter);
-      if (again && again.every((image, i) => image === images[i])) return adoptImages(member);
-      throw new RangeError(`Cannot ${task}: the permutation is not a member of the image`);
+      const task = "find a preimage", images = fitImages(checkedImagesOf(element, task), count);
+      return ask(task, (job) => {
+        const member = images && map.preimage(images, job);
+        const again = member && chain.contains(member) && domain.actionOf(member, job.meter);
+        if (again && again.every((image, i) => image === images[i])) return adoptImages(member);
+        throw new RangeError(`Cannot ${task}: the permutation is not a member of the image`);
+      });
     },
   };
 }

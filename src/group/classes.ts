@@ -28,13 +28,14 @@ export interface ConjugacyClass {
  */
 export function conjugacyClasses(group: PermGroup, limits?: Limits): ConjugacyClass[] {
   const action = "find the conjugacy classes", core = coreOf(group, action);
-  const job = core.job(action, limits), { meter } = job;
-  const decomposed = decomposeGroup(core.built(job), job);
   const bytes = core.degree * pointWidth(core.degree) + 300;
-  meter.borrowing(() => meter.allocate(Math.floor(fewestClasses(decomposed)) * bytes));
-  meter.phase = "searching";
-  return Array.from(classesOf(decomposed, job), ({ element, size }) => {
-    meter.allocate(bytes);
-    return { representative: adoptImages(element), size };
-  }).sort((a, b) => a.size < b.size ? -1 : Number(a.size > b.size));
+  return core.ask(action, limits, (job) => {
+    const decomposed = decomposeGroup(core.built(job), job), { meter } = job;
+    meter.fit(fewestClasses(decomposed) * bytes);
+    meter.phase = "searching";
+    return Array.from(classesOf(decomposed, job), ({ element, size }) => {
+      meter.allocate(bytes);
+      return { representative: adoptImages(element), size };
+    }).sort((a, b) => a.size < b.size ? -1 : Number(a.size > b.size));
+  });
 }

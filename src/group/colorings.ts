@@ -44,8 +44,7 @@ export interface ColoringOptions extends Limits {
  */
 export function cycleIndex(group: PermGroup, limits?: Limits): CycleIndexTerm[] {
   const action = "find the cycle index", core = coreOf(group, action);
-  const job = core.job(action, limits);
-  return termsOf(decomposeGroup(core.built(job), job), job);
+  return core.ask(action, limits, (job) => termsOf(decomposeGroup(core.built(job), job), job));
 }
 
 /**
@@ -70,11 +69,13 @@ export function countColorings(
   limits?: Limits,
 ): bigint {
   const action = "count colourings", core = coreOf(group, action);
-  const palette = checkedPalette(colors, core.degree, action), job = core.job(action, limits);
-  const decomposed = decomposeGroup(core.built(job), job);
-  return typeof palette === "bigint"
-    ? countWithColors(decomposed, palette, job)
-    : countWithContent(decomposed, palette, job);
+  const palette = checkedPalette(colors, core.degree, action);
+  return core.ask(action, limits, (job) => {
+    const decomposed = decomposeGroup(core.built(job), job);
+    return typeof palette === "bigint"
+      ? countWithColors(decomposed, palette, job)
+      : countWithContent(decomposed, palette, job);
+  });
 }
 
 /**
@@ -117,8 +118,12 @@ export function distinctColorings(
     if (typeof verdict === "boolean") return verdict;
     throw new TypeError(`Cannot ${action}: test returned ${show(verdict)}, not true or false`);
   });
-  const job = core.job(action, options);
-  return new Orderly(core.built(job), palette, job, checkedTest).list(part, parts);
+  return core.ask(
+    action,
+    options,
+    (job) =>
+      job.meter.lazily(new Orderly(core.built(job), palette, job, checkedTest).list(part, parts)),
+  );
 }
 
 function checkedPalette(

@@ -1,23 +1,36 @@
+import { type Element, forEachMove, fromMoves } from "../chain/moves.ts";
 import { checkInteger, show } from "../common/checks.ts";
 import { identityPoints } from "../common/points.ts";
 import { checkDegree, MAX_DEGREE } from "../perm/images.ts";
 import { adoptImages, Perm } from "../perm/perm.ts";
-import { coreOf, PermGroup } from "./perm_group.ts";
+import type { Core } from "./core.ts";
+import { coreOf, groupOfElements, PermGroup } from "./perm_group.ts";
 import { SchreierSims } from "../generic/schreier_sims.ts";
 import { permTraits } from "../generic/traits.ts";
 
 /** The cycle of the points from `start` up to `end`, on `degree` points. */
 function cycle(start: number, end: number, degree: number): Perm {
-  return embed(Perm.identity(end - start).shift(1), start, degree);
+  const images = identityPoints(degree);
+  images.copyWithin(start, start + 1, end)[end - 1] = start;
+  return adoptImages(images);
 }
 
-/** A permutation moved to the points from `offset` on, among `degree` points. */
-function embed(perm: Perm, offset: number, degree: number): Perm {
-  const images = identityPoints(degree);
-  for (let point = 0; point < perm.degree; point++) {
-    images[offset + point] = offset + perm.get(point);
-  }
-  return adoptImages(images);
+/** An element on `degree` points, where each of its own stands for `width` of them from `offset` on. */
+function embed(element: Element, offset: number, width: number, degree: number): Element {
+  const points: number[] = [], images: number[] = [];
+  forEachMove(element, (point, image) => {
+    for (let i = 0; i < width; i++) {
+      points.push(offset + point * width + i);
+      images.push(offset + image * width + i);
+    }
+  });
+  return fromMoves({ points, images }, degree);
+}
+
+/** The group of some elements, which rests on whatever the groups that they come from do. */
+function productOf(elements: Element[], degree: number, parts: readonly Core[]): PermGroup {
+  const premises = parts.map(({ premise }) => premise);
+  return groupOfElements(elements, { degree }, premises.find((x) => x === "knownOrder"));
 }
 
 /**
@@ -128,16 +141,14 @@ export function mathieuGroup(n: number): PermGroup {
  */
 export function directProduct(...groups: PermGroup[]): PermGroup {
   const action = "take a direct product";
+  const parts = groups.map((group) => coreOf(group, action));
   let degree = 0;
-  const offsets = groups.map((group) => {
-    coreOf(group, action);
-    return (degree += group.degree) - group.degree;
-  });
+  const offsets = parts.map((part) => (degree += part.degree) - part.degree);
   checkDegree(degree, action);
-  const generators = groups.flatMap((group, index) =>
-    group.generators().map((generator) => embed(generator, offsets[index], degree))
+  const elements = parts.flatMap(({ generators }, i) =>
+    generators.map((element) => embed(element, offsets[i], 1, degree))
   );
-  return new PermGroup(generators, { degree });
+  return productOf(elements, degree, parts);
 }
 
 /**
@@ -158,17 +169,14 @@ export function directProduct(...groups: PermGroup[]): PermGroup {
  */
 export function wreathProduct(base: PermGroup, top: PermGroup): PermGroup {
   const action = "take a wreath product";
-  coreOf(base, action);
-  coreOf(top, action);
+  const inner = coreOf(base, action), outer = coreOf(top, action);
   checkInteger(base.degree, 1, Infinity, action, "the base group's degree");
   const degree = base.degree * top.degree;
   checkDegree(degree, action);
   // One copy of the base group for each orbit is enough: `top` conjugates it to the other blocks.
   const within = top.orbits().flatMap(([block]) =>
-    base.generators().map((generator) => embed(generator, block * base.degree, degree))
+    inner.generators.map((element) => embed(element, block * base.degree, 1, degree))
   );
-  const between = top.generators().map((outer) =>
-    outer.extend(top.degree).withInner(Perm.identity(base.degree))
-  );
-  return new PermGroup([...within, ...between], { degree });
+  const between = outer.generators.map((element) => embed(element, 0, base.degree, degree));
+  return productOf([...within, ...between], degree, [inner, outer]);
 }

@@ -1,10 +1,10 @@
 import { Builder } from "../chain/build.ts";
-import type { Chain, Hints, Job } from "../chain/chain.ts";
+import type { Chain, Hints, Job, Premise } from "../chain/chain.ts";
 import type { Method } from "../chain/construction.ts";
-import { checkedLimits, type Limits, Meter } from "../common/meter.ts";
-import { type Element, fitImages, isDense, lengthOf, toDense, toSparse } from "../chain/moves.ts";
+import { allDense, type Element, fitImages, isDense, lengthOf, toSparse } from "../chain/moves.ts";
 import { MAX_SMALL_DEGREE } from "../chain/table/small_degree.ts";
 import { smallOrder } from "../chain/table/small_order.ts";
+import { checkedLimits, GRACE, type Limits, Meter } from "../common/meter.ts";
 import { type PointArray, pointWidth } from "../common/points.ts";
 
 /** Generators, with an order or a chain that is proven already. */
@@ -19,9 +19,13 @@ export class Core {
   readonly limits: Limits;
   readonly method: Method;
   readonly hints: Hints;
-  /** Once it is built. */
-  chain?: Chain;
+  /** What was taken on trust in finding the generators, and the order or chain that came with them. */
+  premise?: Premise;
+  #chain?: Chain;
+  /** Whether the chain was stopped at this group's own `knownOrder`. */
+  #isCutShort = false;
   #order?: bigint;
+  readonly #bytes: number;
 
   constructor(
     degree: number,
@@ -36,62 +40,99 @@ export class Core {
     this.method = method;
     this.hints = hints;
     if (hints.exact === "proven") this.#order = hints.ceiling;
+    let images = 0;
+    for (const element of generators) images += (isDense(element) ? 1 : 2) * lengthOf(element);
+    this.#bytes = images * pointWidth(degree);
   }
 
-  /** That of a group with these settings, on `degree` points that hold all that it moves. */
-  derive(known: Known, degree: number): Core {
+  /** That of a group which `job` has found, on `degree` points that hold all that it moves. */
+  derive(known: Known, degree: number, job: Job): Core {
     const { chain, generators = chain!.generators(0) } = known;
     const elements = generators.map((x) => isDense(x) ? toSparse(x) ?? fitImages(x, degree)! : x);
     const hints = known.chain ? {} : { ceiling: known.order, exact: "proven" } as const;
     const core = new Core(degree, elements, this.limits, this.method, hints);
-    core.chain = chain;
+    core.#chain = chain;
+    core.premise = job.premise;
     return core;
   }
 
-  /** The means of a new question, whose bytes start with those of the generators. */
-  job(action: string, limits?: Limits): Job {
+  /** Answers a question under its limits. Its bytes start with those of the generators. */
+  ask<T>(action: string, limits: Limits | undefined, answer: (job: Job) => T): T {
     const meter = new Meter(action, limits ? checkedLimits(limits, this.limits) : this.limits);
-    let images = 0;
-    for (const element of this.generators) images += (isDense(element) ? 1 : 2) * lengthOf(element);
-    meter.allocate(images * pointWidth(this.degree));
-    return new Builder(this.method, meter);
+    meter.allocate(this.#bytes);
+    return meter.during(answer, new Builder(this.method, meter, this.premise));
   }
 
-  /** The chain, which `job` builds if need be. */
+  /**
+   * Answers a question that takes no limits, under the group's. Its caller has no way to raise
+   * those, so a cheap one always goes through.
+   */
+  use<T>(action: string, answer: (meter: Meter) => T): T {
+    const meter = new Meter(action, this.limits, GRACE);
+    return meter.during(answer, meter);
+  }
+
+  /** The chain, which `job` builds if need be. The job then rests on whatever the chain does. */
   built(job?: Job): Chain {
-    return this.chain ??= (job ?? this.job("find the order"))
-      .build(this.generators, this.degree, this.hints);
+    if (job === undefined) {
+      return this.#chain ?? this.ask("find the order", undefined, (job) => this.built(job));
+    }
+    this.#lendTo(job);
+    if (this.#chain === undefined) {
+      this.#chain = job.build(this.generators, this.degree, this.hints);
+      this.#isCutShort = this.#chain.proof.includes("known-order");
+    }
+    if (this.#isCutShort) job.trust("knownOrder");
+    return this.#chain;
+  }
+
+  /** The arguments that prove the order, and `"known-order"` if anything under them is trusted. */
+  proof(): string[] {
+    const trusted = this.premise === "knownOrder" ? ["known-order"] : [];
+    return [...new Set([...this.built().proof, ...trusted])];
   }
 
   /** The order, if it takes no work. */
   get knownOrder(): bigint | undefined {
-    return this.chain?.order ?? this.#order;
+    return this.#chain?.order ?? this.#order;
   }
 
   /** The order. Under limits of its own it builds the chain, which later questions might not afford. */
   order(limits?: Limits): bigint {
-    if (limits !== undefined) {
-      const job = this.job("find the order", limits);
-      return this.hints.exact === "proven" ? this.#order! : this.built(job).order;
-    }
     const { degree, generators, hints, method, knownOrder } = this;
-    if (knownOrder !== undefined) return knownOrder;
-    const job = this.job("find the order");
-    const isSmall = degree <= MAX_SMALL_DEGREE && hints.ceiling === undefined && !hints.prng;
-    if (!isSmall || !generators.every(isDense)) return this.built(job).order;
-    return this.#order = smallOrder(generators, degree, method.kernels, job.meter);
+    if (limits === undefined && knownOrder !== undefined) return knownOrder;
+    return this.ask("find the order", limits, (job) => {
+      if (hints.exact === "proven") return this.#order!;
+      const isSmall = degree <= MAX_SMALL_DEGREE && hints.ceiling === undefined && !hints.prng;
+      if (limits || !isSmall || !generators.every(isDense)) return this.built(job).order;
+      return this.#order = smallOrder(generators, degree, method.kernels, job.meter);
+    });
   }
 
-  /** A chain on `degree` points, which are at least the group's. */
+  /** A chain on `degree` points, which hold all that the group moves. */
   builtOn(degree: number, job: Job): Chain {
     const chain = this.built(job);
     if (degree === this.degree) return chain;
-    const generators = this.generators.map((x) => isDense(x) ? fitImages(x, degree)! : x);
+    const generators = this.generators.map((element) => {
+      if (!isDense(element)) return element;
+      job.meter.allocate(degree * pointWidth(degree));
+      return fitImages(element, degree)!;
+    });
     return job.build(generators, degree, { ceiling: chain.order, exact: "proven" });
   }
 
-  /** The generators with all their images, which are not to be written to. */
-  denseGenerators(job?: Job): PointArray[] {
-    return this.generators.map((element) => toDense(element, this.degree, job?.meter));
+  /** The generators, on which `job` then rests. */
+  generatorsFor(job: Job): readonly Element[] {
+    this.#lendTo(job);
+    return this.generators;
+  }
+
+  /** The same with all their images, which are not to be written to. */
+  denseGenerators(job: Job): PointArray[] {
+    return allDense(this.generatorsFor(job), this.degree, job.meter);
+  }
+
+  #lendTo(job: Job): void {
+    if (this.premise) job.trust(this.premise);
   }
 }

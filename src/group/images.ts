@@ -64,8 +64,11 @@ export function canonicalImage<S extends Structure>(
     const { version = 1 } = checkedOptions(options, action, ["version"]);
     checkInteger(version, 1, 1, action, "version");
   }
-  const shape = checkedShape(structure, core.degree, action), job = core.job(action, options);
-  return represent(shape, canonicalElement(core.built(job), shape, job));
+  const shape = checkedShape(structure, core.degree, action);
+  return represent(
+    shape,
+    core.ask(action, options, (job) => canonicalElement(core.built(job), shape, job)),
+  );
 }
 
 /**
@@ -89,8 +92,13 @@ export function minimalImage<S extends Pick<Structure, "set" | "tuple" | "colors
   limits?: Limits,
 ): Representative<S> {
   const action = "find a minimal image", core = coreOf(group, action);
-  const shape = checkedShape(structure, core.degree, action), job = core.job(action, limits);
-  if (isColoring(shape)) return represent(shape, minimalElement(core.built(job), shape, job));
+  const shape = checkedShape(structure, core.degree, action);
+  if (isColoring(shape)) {
+    return represent(
+      shape,
+      core.ask(action, limits, (job) => minimalElement(core.built(job), shape, job)),
+    );
+  }
   const key = keysOf(shape).at(-1);
   throw new TypeError(`Cannot ${action}: key ${show(key)} has no order; use canonicalImage`);
 }

@@ -1,13 +1,24 @@
-import { type Chain, denseGenerators, elementsOf, type Job } from "../chain/chain.ts";
+import { type Chain, elementsOf, type Job, type Premise } from "../chain/chain.ts";
 import { SuffixChain } from "../chain/kinds/suffix_chain.ts";
-import { type Element, fitImages, isDense, toDense } from "../chain/moves.ts";
+import {
+  allDense,
+  countSparse,
+  type Element,
+  fitImages,
+  formatCycles,
+  toDense,
+  toSparse,
+} from "../chain/moves.ts";
 import { type Anchor, findBlockSystems, minimalBlockSystems } from "../chain/queries/blocks.ts";
 import { normalClosure } from "../chain/queries/closure.ts";
 import { areCommuting, derivedSubgroup, isSolvable } from "../chain/queries/commutators.ts";
-import { findOrbits, joinOrbits, searchOrbit } from "../chain/queries/orbits.ts";
+import { otherConjugates } from "../chain/queries/conjugates.ts";
+import { movesByPoint } from "../chain/queries/moves_by_point.ts";
+import { joinOrbits, listClasses } from "../chain/queries/orbits.ts";
 import { prepareWords } from "../chain/words/factoring.ts";
 import { evaluateWord, type Factoring, type Letter } from "../chain/words/letter.ts";
 import { toRank } from "../common/bigint_checks.ts";
+import { bitsOfProduct } from "../common/bits.ts";
 import { checkIndex, classError } from "../common/checks.ts";
 import type { Limits, Meter } from "../common/meter.ts";
 import { fromDigits, toDigitsInto } from "../common/mixed_radix.ts";
@@ -17,36 +28,47 @@ import type { RandomOptions } from "../common/random.ts";
 import { copyItems } from "../common/sequences.ts";
 import { Forest } from "../graph/forest.ts";
 import type { Strategy } from "../kernels/kernels.ts";
-import { conjugateOf } from "../perm/constructions.ts";
 import { toNumbers } from "../perm/images.ts";
 import { adoptImages, checkedImagesOf, type Perm } from "../perm/perm.ts";
 import { checkedShape, isStructure, keysOf } from "../search/check_structure.ts";
 import { lyingIn } from "../search/conditions.ts";
 import { Frame } from "../search/frame.ts";
 import { keeping } from "../search/problems.ts";
+import type { Shape } from "../search/shape.ts";
 import type { Structure } from "../search/structure.ts";
 import { findSubgroup } from "../search/subgroup.ts";
 import { transportPoints, transportShape } from "../search/transporter.ts";
 import { Core, type Known } from "./core.ts";
 import { coreFrom, listOf, type PermGroupOptions } from "./options.ts";
 
+/** To spell a rank in digits costs about as much as one product of this many times its size. */
+const RANK_PRODUCTS = 4;
+
+const COMPARE = "compare groups";
+
 /** What an argument holds. Throws unless it is a group. */
 export let coreOf: (group: PermGroup, action: string) => Core;
 
 let groupOf: (core: Core) => PermGroup;
 
-/** A group with the settings of `parent`, on `degree` points that hold all that it moves. */
-export function subgroupOf(parent: Core, known: Known, degree: number = parent.degree): PermGroup {
-  return groupOf(parent.derive(known, degree));
+/** A group that `job` has found, with the settings of `parent`, on points that hold all it moves. */
+export function subgroupOf(
+  parent: Core,
+  known: Known,
+  job: Job,
+  degree = parent.degree,
+): PermGroup {
+  return groupOf(parent.derive(known, degree, job));
 }
 
 /** A group that takes over generators which are checked, and on `options.degree` points. */
 export function groupOfElements(
   elements: readonly Element[],
   options: PermGroupOptions,
+  premise?: Premise,
 ): PermGroup {
   const { degree, limits, method, hints } = coreFrom([], options, "make a group");
-  return groupOf(new Core(degree, elements, limits, method, hints));
+  return groupOf(Object.assign(new Core(degree, elements, limits, method, hints), { premise }));
 }
 
 /**
@@ -116,9 +138,8 @@ export class PermGroup {
 
   /** Copies of the generators as they were given, each of degree n. */
   generators(): Perm[] {
-    return this._generators.map((element) =>
-      adoptImages(isDense(element) ? element.slice() : toDense(element, this._degree))
-    );
+    return this.#expanded("list the generators", 0)
+      .map((images, i) => adoptImages(images === this._generators[i] ? images.slice() : images));
   }
 
   /**
@@ -136,7 +157,7 @@ export class PermGroup {
    * `"known-order"`, which is no proof. The manual's page on proofs lists them.
    */
   proof(): string[] {
-    return this.#core.built().proof.slice();
+    return this.#core.proof();
   }
 
   /** Whether a permutation is a member. One sift. */
@@ -152,18 +173,20 @@ export class PermGroup {
    */
   sift(element: Perm): Perm {
     const images = fitImages(checkedImagesOf(element, "sift"), this._degree);
-    if (images !== undefined) return adoptImages(this.#core.built().sift(images));
+    if (images !== undefined) {
+      return adoptImages(this.#onChain("sift", (chain) => chain.sift(images)));
+    }
     throw new RangeError(`Cannot sift: the permutation moves a point past degree ${this._degree}`);
   }
 
   /** The base: points that only the identity fixes all of. Depth d is the stabiliser of the first d. */
   base(): number[] {
-    return this.#core.built().base.slice();
+    return this.#onChain("find the base", (chain) => chain.base.slice());
   }
 
   /** The length of the basic orbit at each depth. Their product is the order. */
   basicOrbitLengths(): number[] {
-    return this.#core.built().orbitLengths.slice();
+    return this.#onChain("find the basic orbits", (chain) => chain.orbitLengths.slice());
   }
 
   /**
@@ -172,19 +195,23 @@ export class PermGroup {
    * @throws {RangeError} Unless `depth` is an index of the base; so do the next four.
    */
   basicOrbit(depth: number): number[] {
-    return this.#builtTo(depth, "list a basic orbit").orbit(depth);
+    return this.#atDepth(depth, "list a basic orbit", (chain) => chain.orbit(depth));
   }
 
   /** Whether a point is in the basic orbit at a depth. O(1). */
   inBasicOrbit(depth: number, point: number): boolean {
     const action = "search a basic orbit";
     checkIndex(point, this._degree, action, "point");
-    return this.#builtTo(depth, action).inOrbit(depth, point);
+    return this.#atDepth(depth, action, (chain) => chain.inOrbit(depth, point));
   }
 
   /** Generators of the group at a depth. */
   strongGenerators(depth: number): Perm[] {
-    return denseGenerators(this.#builtTo(depth, "list strong generators"), depth).map(adoptImages);
+    return this.#atDepth(
+      depth,
+      "list strong generators",
+      (chain, meter) => allDense(chain.generators(depth), chain.degree, meter).map(adoptImages),
+    );
   }
 
   /** The element at a depth that takes its base point to `point`, which is in the basic orbit. */
@@ -196,21 +223,26 @@ export class PermGroup {
   inverseTransversalElement(depth: number, point: number): Perm {
     const action = "get a transversal element";
     checkIndex(point, this._degree, action, "point");
-    const chain = this.#builtTo(depth, action);
-    if (chain.inOrbit(depth, point)) return adoptImages(chain.toBasePoint(depth, point));
-    throw new RangeError(`Cannot ${action}: point ${point} is not in the orbit at depth ${depth}`);
+    return this.#atDepth(depth, action, (chain) => {
+      if (chain.inOrbit(depth, point)) return adoptImages(chain.toBasePoint(depth, point));
+      throw new RangeError(
+        `Cannot ${action}: point ${point} is not in the orbit at depth ${depth}`,
+      );
+    });
   }
 
   /** The orbits, fixed points included: each ascending, in the order of their least points. */
   orbits(): number[][] {
-    return findOrbits(this._generators, this._degree).orbits;
+    return listClasses(joinOrbits(this._generators, this._degree), this._degree).orbits;
   }
 
   /** The orbit of a point, ascending. */
   orbit(point: number): number[] {
     checkIndex(point, this._degree, "find an orbit", "point");
-    const { orbits, orbitOf } = findOrbits(this._generators, this._degree);
-    return orbits[orbitOf[point]];
+    const orbits = joinOrbits(this._generators, this._degree), leader = orbits.find(point);
+    const orbit: number[] = [];
+    for (let x = 0; x < this._degree; x++) if (orbits.find(x) === leader) orbit.push(x);
+    return orbit;
   }
 
   /**
@@ -218,13 +250,18 @@ export class PermGroup {
    * the parent to the child. The points outside the orbit are roots too.
    */
   schreierTree(root: number): Forest {
-    checkIndex(root, this._degree, "make a Schreier tree", "point");
-    const tree = new Forest(this._degree);
-    searchOrbit(this.#core.denseGenerators(), root, (image, point, label) => {
-      const isNew = image !== root && tree.isRoot(image);
-      if (isNew) tree.setParentUnchecked(image, point, label);
-      return isNew;
-    });
+    const action = "make a Schreier tree";
+    checkIndex(root, this._degree, action, "point");
+    const { starts, labels, images } = this.#core
+      .use(action, (meter) => movesByPoint(this._generators, this._degree, meter));
+    const tree = new Forest(this._degree), queue = [root];
+    for (const point of queue) {
+      for (let i = starts[point]; i < starts[point + 1]; i++) {
+        if (images[i] === root || !tree.isRoot(images[i])) continue;
+        tree.setParentUnchecked(images[i], point, labels[i]);
+        queue.push(images[i]);
+      }
+    }
     return tree;
   }
 
@@ -237,7 +274,7 @@ export class PermGroup {
   /** The largest k such that any k distinct points can be taken to any other k; 0 if intransitive. */
   transitivity(): number {
     if (!this.isTransitive()) return 0;
-    const lengths = this.#core.built().orbitLengths;
+    const lengths = this.basicOrbitLengths();
     let k = 0;
     while (k < this._degree && (lengths[k] ?? 1) === this._degree - k) k++;
     return k;
@@ -245,8 +282,12 @@ export class PermGroup {
 
   /** Whether the group is transitive and has no blocks but single points and the whole. */
   isPrimitive(limits?: Limits): boolean {
-    const job = this.#core.job("find block systems", limits);
-    return this.isTransitive() && this.#blockSystems(job, findBlockSystems).next().done === true;
+    return this.#core.ask(
+      "find block systems",
+      limits,
+      (job) =>
+        this.isTransitive() && this.#blockSystems(job, findBlockSystems).next().done === true,
+    );
   }
 
   /**
@@ -256,9 +297,10 @@ export class PermGroup {
    * @throws {RangeError} If the group is intransitive.
    */
   blockSystems(limits?: Limits): number[][][] {
-    const job = this.#core.job("find block systems", limits);
-    if (this.isTransitive()) return this.#blockSystems(job, minimalBlockSystems);
-    throw new RangeError("Cannot find block systems: the group is not transitive");
+    return this.#core.ask("find block systems", limits, (job) => {
+      if (this.isTransitive()) return this.#blockSystems(job, minimalBlockSystems);
+      throw new RangeError("Cannot find block systems: the group is not transitive");
+    });
   }
 
   /**
@@ -266,18 +308,13 @@ export class PermGroup {
    * several in a list or a `Set`. For a structure it is a search, which can take exponential time.
    */
   stabilizer(points: number | Iterable<number> | Structure, limits?: Limits): PermGroup {
-    const action = "find a stabiliser", core = this.#core, job = core.job(action, limits);
-    const shape = checkedShape(
-      isStructure(points) ? points : { tuple: listOf(points) },
-      core.degree,
-      action,
-    );
-    if (keysOf(shape).some((key) => key !== "tuple")) {
-      return subgroupOf(core, findSubgroup(Frame.of(core.built(job), job), keeping(shape), job));
-    }
-    const prefix = [...new Set(shape.tuple)];
-    return subgroupOf(core, {
-      chain: new SuffixChain(core.built(job).rebase(prefix, job), prefix.length),
+    const action = "find a stabiliser", core = this.#core, shape = this.#shapeOf(points, action);
+    return core.ask(action, limits, (job) => {
+      const chain = core.built(job), prefix = [...new Set(shape.tuple)];
+      const known = keysOf(shape).some((key) => key !== "tuple")
+        ? findSubgroup(Frame.of(chain, job), keeping(shape), job)
+        : { chain: new SuffixChain(chain.rebase(prefix, job), prefix.length) };
+      return subgroupOf(core, known, job);
     });
   }
 
@@ -293,9 +330,8 @@ export class PermGroup {
     to: number | Iterable<number> | Structure,
     limits?: Limits,
   ): Perm | undefined {
-    const action = "find a transporter", core = this.#core, job = core.job(action, limits);
-    const [source, target] = [from, to]
-      .map((x) => checkedShape(isStructure(x) ? x : { tuple: listOf(x) }, core.degree, action));
+    const action = "find a transporter", core = this.#core;
+    const source = this.#shapeOf(from, action), target = this.#shapeOf(to, action);
     const [keys, otherKeys] = [source, target].map((shape) => keysOf(shape).join(", "));
     if (keys !== otherKeys) {
       throw new TypeError(
@@ -307,21 +343,29 @@ export class PermGroup {
       if (isStructure(from)) return undefined;
       throw new RangeError(`Cannot ${action}: lengths ${length} and ${otherLength} differ`);
     }
-    const images = keys === "tuple"
-      ? transportPoints(core.built(job), source.tuple!, target.tuple!, job)
-      : transportShape(core.built(job), source, target, job);
+    const images = core.ask(
+      action,
+      limits,
+      (job) =>
+        keys === "tuple"
+          ? transportPoints(core.built(job), source.tuple!, target.tuple!, job)
+          : transportShape(core.built(job), source, target, job),
+    );
     return images && adoptImages(images);
   }
 
   /** A uniformly random element. */
   random(options: RandomOptions = {}): Perm {
-    const prng = prngOf(options, "draw a random element");
-    return adoptImages(this.#core.built().random(prng));
+    const action = "draw a random element", prng = prngOf(options, action);
+    return adoptImages(this.#onChain(action, (chain) => chain.random(prng)));
   }
 
   /** Every element once, lazily, in the order of their ranks. */
   *[Symbol.iterator](): IterableIterator<Perm> {
-    for (const images of elementsOf(this.#core.built())) yield adoptImages(images);
+    const elements = elementsOf(this.#core.built()), next = () => elements.next();
+    for (let step; !(step = this.#core.use("list the elements", next)).done;) {
+      yield adoptImages(step.value);
+    }
   }
 
   /**
@@ -331,8 +375,12 @@ export class PermGroup {
    * @throws {RangeError} If it is not a member.
    */
   rank(element: Perm): bigint {
-    const chain = this.#core.built();
-    return fromDigits(chain.places(this.#member(element, "rank an element")), chain.orbitLengths);
+    const action = "rank an element";
+    return this.#onChain(action, (chain, meter) => {
+      const member = this.#member(element, action);
+      meter.bigint(RANK_PRODUCTS * bitsOfProduct(chain.orbitLengths));
+      return fromDigits(chain.places(member), chain.orbitLengths);
+    });
   }
 
   /**
@@ -341,16 +389,22 @@ export class PermGroup {
    * @throws {RangeError} Unless the rank is an integer below the order, and not negative.
    */
   unrank(rank: bigint | number): Perm {
-    const chain = this.#core.built();
-    const value = toRank(rank, chain.order, "unrank an element");
-    const places = new Array<number>(chain.orbitLengths.length);
-    return adoptImages(chain.element(toDigitsInto(value, chain.orbitLengths, places)));
+    const action = "unrank an element";
+    return this.#onChain(action, (chain, meter) => {
+      const value = toRank(rank, chain.order, action), { orbitLengths } = chain;
+      meter.bigint(RANK_PRODUCTS * bitsOfProduct(orbitLengths));
+      return adoptImages(chain.element(toDigitsInto(value, orbitLengths, orbitLengths.slice())));
+    });
   }
 
   /** Whether `other` contains this group. */
   isSubgroupOf(other: PermGroup): boolean {
-    coreOf(other, "compare groups");
-    return this._generators.every((element) => other.#has(toDense(element, this._degree)));
+    coreOf(other, COMPARE);
+    return this.#core.use(COMPARE, (meter) =>
+      this._generators.every((element) => {
+        meter.work(4 * this._degree);
+        return other.#has(toDense(element, this._degree));
+      }));
   }
 
   /** Whether both have the same elements, whatever their degrees. */
@@ -362,34 +416,44 @@ export class PermGroup {
   isNormalIn(other: PermGroup): boolean {
     if (!this.isSubgroupOf(other)) return false;
     if (this.order() === other.order() || other.isAbelian()) return true;
-    // The generators of a chain with structure move few points.
-    const chain = other.#core.built();
-    const outer = chain.parts ? denseGenerators(chain, 0) : other.#core.denseGenerators();
-    return this._generators.every((element) => {
-      const images = fitImages(toDense(element, this._degree), other._degree)!;
-      const moved = isDense(element) ? undefined : toNumbers(element.points);
-      // What fixes the points that an element moves commutes with it.
-      return outer.every((by) =>
-        moved?.every((point) => by[point] === point) || this.#has(conjugateOf(images, by))
-      );
+    const chain = other.#core.built(), { degree } = chain;
+    return this.#core.use(COMPARE, (meter) => {
+      // The generators of a chain with structure move few points.
+      const outer = chain.parts ? chain.generators(0) : other._generators;
+      for (const element of this._generators) {
+        const images = fitImages(toDense(element, this._degree), degree)!;
+        meter.work(degree);
+        for (const conjugate of otherConjugates(images, outer, meter)) {
+          meter.work(4 * degree);
+          if (!this.#has(conjugate)) return false;
+        }
+      }
+      return true;
     });
   }
 
   /** Whether all elements commute. Needs no chain. */
   isAbelian(): boolean {
-    return areCommuting(this.#core.denseGenerators(), this._degree);
+    return this.#core.use(
+      "test commutativity",
+      (meter) => areCommuting(this._generators, this._degree, meter),
+    );
   }
 
   /** Whether the derived series ends in the trivial group. */
   isSolvable(limits?: Limits): boolean {
-    const job = this.#core.job("test solvability", limits);
-    return isSolvable(this.#core.built(job), job);
+    const core = this.#core;
+    return core.ask("test solvability", limits, (job) => isSolvable(core.built(job), job));
   }
 
   /** The subgroup that the commutators generate. */
   derivedSubgroup(limits?: Limits): PermGroup {
-    const job = this.#core.job("find a derived subgroup", limits);
-    return subgroupOf(this.#core, { chain: derivedSubgroup(this.#core.built(job), job) });
+    const core = this.#core;
+    return core.ask(
+      "find a derived subgroup",
+      limits,
+      (job) => subgroupOf(core, { chain: derivedSubgroup(core.built(job), job) }, job),
+    );
   }
 
   /**
@@ -398,14 +462,20 @@ export class PermGroup {
    * @throws {RangeError} If one is not a member.
    */
   normalClosure(elements: Iterable<Perm> | PermGroup, limits?: Limits): PermGroup {
-    const action = "find a normal closure";
-    const job = this.#core.job(action, limits);
-    const whole = { generators: this.#core.denseGenerators(job), chain: this.#core.built(job) };
-    const perms = elements instanceof PermGroup
-      ? elements.generators()
-      : copyItems(elements, action);
-    const seeds = perms.map((perm) => this.#member(perm, action));
-    return subgroupOf(this.#core, normalClosure(whole, seeds, job));
+    const action = "find a normal closure", core = this.#core;
+    return core.ask(action, limits, (job) => {
+      const whole = { generators: core.generators, chain: core.built(job) };
+      const seeds = elements instanceof PermGroup
+        ? elements.#core.generatorsFor(job)
+        : copyItems(elements, action).map((perm) => checkedImagesOf(perm, action));
+      const degree = elements instanceof PermGroup ? elements._degree : 0;
+      const members = seeds.map((seed) => {
+        job.meter.work(4 * core.degree);
+        const member = this.#checkMember(toDense(seed, degree), action);
+        return toSparse(member) ?? member;
+      });
+      return subgroupOf(core, normalClosure(whole, members, job), job);
+    });
   }
 
   /**
@@ -413,18 +483,20 @@ export class PermGroup {
    * exponential time: give `maxWork` for groups from others.
    */
   intersection(other: PermGroup, limits?: Limits): PermGroup {
-    const action = "intersect groups";
-    const core = this.#core, otherCore = coreOf(other, action), job = core.job(action, limits);
+    const action = "intersect groups", core = this.#core, otherCore = coreOf(other, action);
     const degree = Math.max(core.degree, otherCore.degree);
-    const [first, second] = [core.builtOn(degree, job), otherCore.builtOn(degree, job)];
-    const [small, large] = first.order <= second.order ? [first, second] : [second, first];
-    const isInside = small.generators(0).every((element) =>
-      large.contains(toDense(element, degree))
-    );
-    const known = isInside
-      ? { chain: small }
-      : findSubgroup(Frame.of(small, job), lyingIn(large), job);
-    return subgroupOf(core, known, degree);
+    return core.ask(action, limits, (job) => {
+      const [first, second] = [core.builtOn(degree, job), otherCore.builtOn(degree, job)];
+      const [small, large] = first.order <= second.order ? [first, second] : [second, first];
+      const isInside = small.generators(0).every((element) => {
+        job.meter.work(4 * degree);
+        return large.contains(toDense(element, degree));
+      });
+      const known = isInside
+        ? { chain: small }
+        : findSubgroup(Frame.of(small, job), lyingIn(large), job);
+      return subgroupOf(core, known, job, degree);
+    });
   }
 
   /**
@@ -435,9 +507,10 @@ export class PermGroup {
    */
   factor(element: Perm, limits?: Limits): Letter[] {
     const action = "factor an element";
-    const job = this.#core.job(action, limits);
-    const chain = this.#core.built(job), member = this.#member(element, action);
-    return (this.#words ??= prepareWords(this._generators, chain, job))(member);
+    return this.#core.ask(action, limits, (job) => {
+      const chain = this.#core.built(job), member = this.#member(element, action);
+      return (this.#words ??= prepareWords(this._generators, chain, job))(member);
+    });
   }
 
   /**
@@ -446,7 +519,7 @@ export class PermGroup {
    * @throws {RangeError} If a letter names no generator.
    */
   evaluate(word: Iterable<Letter>): Perm {
-    return adoptImages(evaluateWord(this.#core.denseGenerators(), this._degree, word));
+    return adoptImages(evaluateWord(this.#expanded("evaluate a word", 0), this._degree, word));
   }
 
   /**
@@ -454,14 +527,12 @@ export class PermGroup {
    * text of `JSON.stringify(group)`.
    */
   toJSON(): { degree: number; generators: number[][] } {
-    return { degree: this._degree, generators: this.#core.denseGenerators().map(toNumbers) };
+    return { degree: this._degree, generators: this.#expanded("write a group", 8).map(toNumbers) };
   }
 
   /** The generators as GAP reads them, such as `Group((1,2,3), (1,2))`. It starts no work. */
   toString(): string {
-    const cycles = this._generators.map((element) =>
-      adoptImages(toDense(element, this._degree)).toString()
-    );
+    const cycles = this._generators.map((element) => formatCycles(element, 1));
     return `Group(${cycles.join(", ") || "()"})`;
   }
 
@@ -472,10 +543,29 @@ export class PermGroup {
     return `PermGroup { degree: ${degree}, generators: ${generators.length}${order} }`;
   }
 
-  #builtTo(depth: number, action: string): Chain {
+  /** The generators with all their images, of which each is to take `bytes` more. */
+  #expanded(action: string, bytes: number): PointArray[] {
+    return this.#core.use(action, (meter) => {
+      meter.allocate(countSparse(this._generators) * this._degree * bytes);
+      return allDense(this._generators, this._degree, meter);
+    });
+  }
+
+  #onChain<T>(action: string, answer: (chain: Chain, meter: Meter) => T): T {
     const chain = this.#core.built();
-    checkIndex(depth, chain.base.length, action, "depth");
-    return chain;
+    return this.#core.use(action, (meter) => answer(chain, meter));
+  }
+
+  #atDepth<T>(depth: number, action: string, answer: (chain: Chain, meter: Meter) => T): T {
+    return this.#onChain(action, (chain, meter) => {
+      checkIndex(depth, chain.base.length, action, "depth");
+      return answer(chain, meter);
+    });
+  }
+
+  #shapeOf(points: number | Iterable<number> | Structure, action: string): Shape {
+    const structure = isStructure(points) ? points : { tuple: listOf(points) };
+    return checkedShape(structure, this._degree, action);
   }
 
   #has(images: PointArray): boolean {
@@ -484,7 +574,10 @@ export class PermGroup {
   }
 
   #member(element: Perm, action: string): PointArray {
-    const images = checkedImagesOf(element, action);
+    return this.#checkMember(checkedImagesOf(element, action), action);
+  }
+
+  #checkMember(images: PointArray, action: string): PointArray {
     if (this.#has(images)) return fitImages(images, this._degree)!;
     throw new RangeError(`Cannot ${action}: the permutation is not a member of the group`);
   }

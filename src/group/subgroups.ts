@@ -5,6 +5,7 @@ import {
   findDerivedSeries,
   findLowerCentralSeries,
   hasNormalSylows,
+  type Series,
 } from "../chain/subgroups/series.ts";
 import { checkInteger } from "../common/checks.ts";
 import { isPrime } from "../common/divisors.ts";
@@ -27,8 +28,12 @@ import { coreOf, type PermGroup, subgroupOf } from "./perm_group.ts";
  * @throws {LimitError} Past a limit.
  */
 export function center(group: PermGroup, limits?: Limits): PermGroup {
-  const action = "find the centre", core = coreOf(group, action), job = core.job(action, limits);
-  return subgroupOf(core, findCenter(core.built(job), core.denseGenerators(job), job));
+  const action = "find the centre", core = coreOf(group, action);
+  return core.ask(
+    action,
+    limits,
+    (job) => subgroupOf(core, findCenter(core.built(job), core.denseGenerators(job), job), job),
+  );
 }
 
 /**
@@ -49,9 +54,10 @@ export function sylowSubgroup(group: PermGroup, prime: number, limits?: Limits):
   const action = "find a Sylow subgroup", core = coreOf(group, action);
   checkInteger(prime, 2, Number.MAX_SAFE_INTEGER, action, "prime");
   if (!isPrime(prime)) throw new RangeError(`Cannot ${action}: ${prime} is not a prime`);
-  const job = core.job(action, limits);
-  const { generators, order, chain } = new Sylow(prime, job).of(core.built(job));
-  return subgroupOf(core, chain ? { generators, chain } : { generators, order });
+  return core.ask(action, limits, (job) => {
+    const { generators, order, chain } = new Sylow(prime, job).of(core.built(job));
+    return subgroupOf(core, chain ? { generators, chain } : { generators, order }, job);
+  });
 }
 
 /**
@@ -69,8 +75,11 @@ export function sylowSubgroup(group: PermGroup, prime: number, limits?: Limits):
  */
 export function abelianInvariants(group: PermGroup, limits?: Limits): number[] {
   const action = "find the abelian invariants", core = coreOf(group, action);
-  const job = core.job(action, limits);
-  return findInvariants(core.built(job), core.denseGenerators(job), job);
+  return core.ask(
+    action,
+    limits,
+    (job) => findInvariants(core.built(job), core.denseGenerators(job), job),
+  );
 }
 
 /**
@@ -87,8 +96,12 @@ export function abelianInvariants(group: PermGroup, limits?: Limits): number[] {
  * @throws {LimitError} Past a limit.
  */
 export function isNilpotent(group: PermGroup, limits?: Limits): boolean {
-  const action = "test nilpotency", core = coreOf(group, action), job = core.job(action, limits);
-  return hasNormalSylows(core.built(job), core.denseGenerators(job), job);
+  const action = "test nilpotency", core = coreOf(group, action);
+  return core.ask(
+    action,
+    limits,
+    (job) => hasNormalSylows(core.built(job), core.denseGenerators(job), job),
+  );
 }
 
 /**
@@ -105,10 +118,7 @@ export function isNilpotent(group: PermGroup, limits?: Limits): boolean {
  * @throws {LimitError} Past a limit.
  */
 export function derivedSeries(group: PermGroup, limits?: Limits): PermGroup[] {
-  const action = "find the derived series", core = coreOf(group, action);
-  const job = core.job(action, limits);
-  return findDerivedSeries(core.built(job), job)
-    .map((chain, i) => i === 0 ? group : subgroupOf(core, { chain }));
+  return seriesOf(group, "find the derived series", findDerivedSeries, limits);
 }
 
 /**
@@ -125,8 +135,17 @@ export function derivedSeries(group: PermGroup, limits?: Limits): PermGroup[] {
  * @throws {LimitError} Past a limit.
  */
 export function lowerCentralSeries(group: PermGroup, limits?: Limits): PermGroup[] {
-  const action = "find the lower central series", core = coreOf(group, action);
-  const job = core.job(action, limits);
-  return findLowerCentralSeries(core.built(job), job)
-    .map((chain, i) => i === 0 ? group : subgroupOf(core, { chain }));
+  return seriesOf(group, "find the lower central series", findLowerCentralSeries, limits);
+}
+
+function seriesOf(group: PermGroup, action: string, find: Series, limits?: Limits): PermGroup[] {
+  const core = coreOf(group, action);
+  return core.ask(
+    action,
+    limits,
+    (job) =>
+      find(core.built(job), job).map((chain, i) =>
+        i === 0 ? group : subgroupOf(core, { chain }, job)
+      ),
+  );
 }

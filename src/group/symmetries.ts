@@ -3,7 +3,6 @@
 import { fitImages } from "../chain/moves.ts";
 import { classError } from "../common/checks.ts";
 import type { Limits } from "../common/meter.ts";
-import type { PointArray } from "../common/points.ts";
 import { checkDegree } from "../perm/images.ts";
 import { imagesOf, Perm } from "../perm/perm.ts";
 import { checkedShape } from "../search/check_structure.ts";
@@ -35,9 +34,11 @@ export function automorphismGroup(
   const action = "find the automorphisms";
   checkDegree(degree, action);
   const shape = checkedShape(structure, degree, action);
-  const core = coreOf(new PermGroup([], { degree }), action), job = core.job(action, limits);
-  job.meter.allocate(32 * degree);
-  return subgroupOf(core, findSubgroup(symmetricFrame(degree), keeping(shape), job));
+  const core = coreOf(new PermGroup([], { degree }), action);
+  return core.ask(action, limits, (job) => {
+    job.meter.allocate(32 * degree);
+    return subgroupOf(core, findSubgroup(symmetricFrame(degree), keeping(shape), job), job);
+  });
 }
 
 /**
@@ -55,14 +56,20 @@ export function automorphismGroup(
  * @throws {LimitError} Past a limit. The search can take exponential time.
  */
 export function centralizer(group: PermGroup, of: Perm | PermGroup, limits?: Limits): PermGroup {
-  const action = "find a centraliser", core = coreOf(group, action), job = core.job(action, limits);
-  let generators: PointArray[];
-  if (of instanceof Perm) generators = [imagesOf(of)];
-  else if (of instanceof PermGroup) generators = coreOf(of, action).denseGenerators(job);
-  else throw classError(of, "Perm or a PermGroup", action);
-  const degree = Math.max(core.degree, of.degree), frame = Frame.of(core.builtOn(degree, job), job);
-  const condition = commutingWith(generators.map((images) => fitImages(images, degree)!));
-  return subgroupOf(core, findSubgroup(frame, condition, job));
+  const action = "find a centraliser", core = coreOf(group, action);
+  if (!(of instanceof Perm || of instanceof PermGroup)) {
+    throw classError(of, "Perm or a PermGroup", action);
+  }
+  return core.ask(action, limits, (job) => {
+    const generators = of instanceof Perm
+      ? [imagesOf(of)]
+      : coreOf(of, action).denseGenerators(job);
+    const degree = Math.max(core.degree, of.degree),
+      frame = Frame.of(core.builtOn(degree, job), job);
+    if (of.degree < degree) job.meter.allocate(4 * generators.length * degree);
+    const condition = commutingWith(generators.map((images) => fitImages(images, degree)!));
+    return subgroupOf(core, findSubgroup(frame, condition, job), job);
+  });
 }
 
 /**
@@ -80,7 +87,9 @@ export function centralizer(group: PermGroup, of: Perm | PermGroup, limits?: Lim
  */
 export function normalizer(group: PermGroup, of: PermGroup, limits?: Limits): PermGroup {
   const action = "find a normaliser", core = coreOf(group, action), other = coreOf(of, action);
-  const job = core.job(action, limits), degree = Math.max(core.degree, other.degree);
-  const frame = Frame.of(core.builtOn(degree, job), job);
-  return subgroupOf(core, findSubgroup(frame, normalizing(other.builtOn(degree, job)), job));
+  const degree = Math.max(core.degree, other.degree);
+  return core.ask(action, limits, (job) => {
+    const frame = Frame.of(core.builtOn(degree, job), job);
+    return subgroupOf(core, findSubgroup(frame, normalizing(other.builtOn(degree, job)), job), job);
+  });
 }

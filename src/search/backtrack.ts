@@ -44,6 +44,9 @@ interface Node {
   covered?: { readonly known: number; readonly leaders: Set<number> };
 }
 
+/** About the bytes of a node, with its checkpoint, its lists and its part of the trace. */
+const NODE_BYTES = 600;
+
 /** A few children are looked for in place, so that a large cell with one orbit is never listed. */
 const UNLISTED_CHILDREN = 4;
 
@@ -66,6 +69,8 @@ export class Backtrack {
   readonly #meter: Meter;
   readonly #onGreatest?: () => void;
   readonly #path: Node[] = [];
+  /** The greatest length that the path has had. */
+  #deepest = 0;
   /** How many nodes of the path lie on the way to the reference leaf. */
   #shared = 0;
   #reference?: Int32Array;
@@ -111,6 +116,10 @@ export class Backtrack {
     if (cell >= 0) {
       if (!trace.isLeading && this.#isTimeToGuess() && this.#trySymmetry()) return;
       const known = this.symmetries.generators.length, checkpoint = partition.save();
+      if (this.#path.length === this.#deepest) {
+        this.#meter.allocate(NODE_BYTES);
+        this.#deepest++;
+      }
       this.#path.push({
         cell,
         checkpoint,

@@ -37,6 +37,8 @@ export function orderComponents({ partition, refiners }: Problem, job: Job): voi
       }
     }
   }
+  job.meter.fit(100 * size);
+  job.meter.work(16 * size);
   const lists = listClasses(classes, size).orbits.filter(([vertex]) => isOpen(vertex));
   if (lists.length < 2) return;
   const numbers = new Int32Array(size).fill(-1);
@@ -59,6 +61,8 @@ function orderComponent(
   { domain, cellOf }: Partition,
   job: Job,
 ): Component {
+  job.meter.allocate(200 + 40 * list.length);
+  job.meter.work(100);
   // Cells tell of arcs to single vertices, and of loops.
   if (list.length === 1) return { vertices: list, certificate: [cellOf[list[0]]] };
   const graph = new Graph(list.filter((vertex) => vertex < domain).length), coat = graph.addCoat();

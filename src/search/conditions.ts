@@ -9,8 +9,12 @@ import type { Condition } from "./problems.ts";
 import { NormalizerRefiner } from "./refiners/normalizer.ts";
 
 export function commutingWith(generators: readonly PointArray[]): Condition {
-  return (graph, vertexOf) =>
-    generators.forEach((images, label) => encodePerm(images, `perm ${label}`, graph, vertexOf));
+  return (graph, vertexOf, { meter }) =>
+    generators.forEach((images, label) => {
+      meter.work(4 * images.length);
+      encodePerm(images, `perm ${label}`, graph, vertexOf);
+      meter.allocate(16 * graph.coats.at(-1)!.length);
+    });
 }
 
 export function lyingIn(other: Chain): Condition {

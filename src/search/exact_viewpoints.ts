@@ -19,10 +19,10 @@ export function exactViewpoints(
     if (orbits.length > MAX_REBASED_ORBITS) {
       const own = job.build(actions, orbit.length, { prefix: [0] });
       const toRoot = (point: number) => own.toBasePoint(0, point);
-      return { generators: actions, root: 0, stabilizer: denseGenerators(own, 1), toRoot };
+      return { generators: actions, root: 0, stabilizer: denseGenerators(own, 1, job), toRoot };
     }
     const based = chain.rebase([orbit[0]], job);
-    const stabilizer = restrict(denseGenerators(based, 1), orbit, numbers, job.meter);
+    const stabilizer = restrict(denseGenerators(based, 1, job), orbit, numbers, job.meter);
     const toRoot = (point: number) => relabel(based.toBasePoint(0, orbit[point]), orbit, numbers);
     return { generators: actions, root: 0, stabilizer, toRoot };
   });

@@ -5,6 +5,7 @@ import { findSpelling } from "../chain/letters/find_spelling.ts";
 import type { Spelling } from "../chain/letters/spelling.ts";
 import { blockTower } from "../chain/queries/blocks.ts";
 import { findOrbits, type Orbits } from "../chain/queries/orbits.ts";
+import { bitsOf } from "../common/bits.ts";
 import { isPrime } from "../common/divisors.ts";
 import { factorial } from "../common/factorial.ts";
 import { allocatePoints, type PointArray } from "../common/points.ts";
@@ -47,7 +48,8 @@ export class Frame {
 
   static #find(whole: Chain, job: Job, spelling?: Spelling): Frame {
     const { degree, order } = whole, { orbits } = findOrbits(whole.generators(0), degree);
-    job.meter.allocate(64 * degree);
+    job.meter.allocate(64 * degree + 100 * orbits.length);
+    job.meter.bigint(bitsOf(order));
     let trees: Tree[] = orbits.map((letters) => ({ letters, systems: [] }));
     if (isOrderOf(trees, order)) return new Frame(degree, trees, spelling);
 

@@ -10,7 +10,7 @@ import { Graph } from "./graph.ts";
 import { Partition } from "./partition.ts";
 import { NeighborRefiner } from "./refiners/neighbors.ts";
 import type { Refiner } from "./refiners/refiner.ts";
-import type { Shape } from "./shape.ts";
+import { type Shape, sizeOfShape } from "./shape.ts";
 import { largestCell, nearbyCell, smallestCell } from "./targets.ts";
 
 /** Adds a condition to a graph, and returns the refiners for what the graph cannot say. */
@@ -46,5 +46,8 @@ export function poseGraph(graph: Graph, further: readonly Refiner[], { meter }: 
 }
 
 export function keeping(shape: Shape): Condition {
-  return (graph, vertexOf) => encodeShape(shape, graph, vertexOf);
+  return (graph, vertexOf, { meter }) => {
+    meter.fit(16 * sizeOfShape(shape));
+    encodeShape(shape, graph, vertexOf);
+  };
 }

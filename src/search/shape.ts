@@ -133,3 +133,10 @@ export function setAsColors(set: readonly number[], degree: number): number[] {
 export function isColoring({ sets, edges, arcs, perm }: Shape): boolean {
   return !(sets || edges || arcs || perm);
 }
+
+/** About how many numbers a shape takes in its public form. */
+export function sizeOfShape({ set, tuple, colors, sets, edges, arcs, perm }: Shape): number {
+  return (set?.length ?? 0) + (tuple?.length ?? 0) + (colors?.length ?? 0) + (perm?.length ?? 0) +
+    (sets?.reduce((sum, { length }) => sum + 4 + length, 0) ?? 0) +
+    6 * ((edges?.length ?? 0) + (arcs?.length ?? 0));
+}

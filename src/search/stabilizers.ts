@@ -51,8 +51,8 @@ export class Stabilizer {
     this.#cache = cache;
   }
 
-  generators(): PointArray[] {
-    return denseGenerators(this.#chain, this.#depth);
+  generators(job: Job): PointArray[] {
+    return job.meter.borrowing(() => denseGenerators(this.#chain, this.#depth, job));
   }
 
   moves(point: number): boolean {

@@ -1,6 +1,7 @@
 import type { Job } from "../chain/chain.ts";
 import { type Element, type Moves, toDense } from "../chain/moves.ts";
 import { findOrbits } from "../chain/queries/orbits.ts";
+import { bitsOfProduct } from "../common/bits.ts";
 import { productOf } from "../common/mixed_radix.ts";
 import { Backtrack } from "./backtrack.ts";
 import type { Frame } from "./frame.ts";
@@ -20,6 +21,7 @@ export function findSubgroup(
     job.meter.work(8 * spelling.degree);
     return spelling.lift(toDense(moves, letterCount));
   });
+  job.meter.bigint(bitsOfProduct(orbitLengths));
   return { generators, order: productOf(orbitLengths) };
 }
 

@@ -23,7 +23,7 @@ export class Symmetries {
   }
 
   add(moves: Moves): void {
-    this.#meter.allocate(16 * moves.points.length + 100);
+    this.#meter.allocate(16 * moves.points.length + 400);
     this.generators.push(moves);
     joinMoves(this.#orbits ??= new UnionFind(this.#domain), moves);
   }

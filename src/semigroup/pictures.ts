@@ -1,13 +1,8 @@
 import { Dot } from "../graph/dot.ts";
+import { LABEL_BYTES, PART_BYTES, PART_WORK } from "../graph/dot_costs.ts";
 import type { Budget } from "./budget.ts";
 import { membersOf } from "./green.ts";
 import type { Structure } from "./structure.ts";
-
-/** Estimates of what a `Dot` keeps for a node or an edge, and for a letter or a cell of a label. */
-const PART_BYTES = 400, LABEL_BYTES = 16;
-
-/** What making a node or an edge costs, in images of points. */
-const PART_WORK = 100;
 
 /** A node for each element, labelled with its word, and a colour for each generator. */
 export function drawCayleyGraph(

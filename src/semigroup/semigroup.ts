@@ -1,5 +1,5 @@
 import { checkIndex, checkInteger, show } from "../common/checks.ts";
-import { checkedLimits, type Limits } from "../common/meter.ts";
+import { checkedLimits, GRACE, type Limits, Meter } from "../common/meter.ts";
 import { checkedOptions } from "../common/options.ts";
 import { copyItems } from "../common/sequences.ts";
 import type { Dot } from "../graph/dot.ts";
@@ -146,7 +146,12 @@ export class Semigroup<Element> {
       checkIndex(letter, generators.length, action, "generator");
       return generators[letter];
     });
-    if (factors.length > 0) return copyOf(factors.reduce((a, b) => traits.mul(a, b)), traits);
+    const meter = new Meter(action, this.#limits, GRACE);
+    const times = (a: Element, b: Element): Element => {
+      meter.work(this.#elements.codec.work);
+      return traits.mul(a, b);
+    };
+    if (factors.length > 0) return copyOf(factors.reduce(times), traits);
     if (identity.length > 0) return copyOf(identity[0], traits);
     throw new RangeError(`Cannot ${action}: it is empty, which needs { monoid: true }`);
   }
@@ -266,6 +271,9 @@ export class Semigroup<Element> {
   }
 }
 
+/** About the bytes of an element as an object, beside its entries. */
+const ELEMENT_BYTES = 200;
+
 const GREEN = "find Green's classes";
 const SIDES = ["left", "right"], RELATIONS = ["R", "L", "H", "D"];
 
@@ -280,9 +288,10 @@ function defaultNames(length: number): string[] {
 
 function listed<Element>(
   elements: Enumeration<Element>,
-  numbers: Iterable<number>,
+  numbers: ArrayLike<number>,
   budget: Budget,
 ): Element[] {
+  budget.need(numbers.length * (ELEMENT_BYTES + 2 * elements.codec.work));
   return Array.from(numbers, (number) => {
     budget.work(elements.codec.work);
     return elements.elementAt(number);

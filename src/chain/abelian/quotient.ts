@@ -35,7 +35,7 @@ export function vectorOf(
 
 function listQuotient(chain: Chain, job: Job): AbelianQuotient | undefined {
   if (chain.parts !== undefined) return undefined;
-  const { degree, base: [root = 0] } = chain, generators = denseGenerators(chain, 0);
+  const { degree, base: [root = 0] } = chain, generators = denseGenerators(chain, 0, job);
   const derived = commutatorClosure({ generators, chain }, job),
     order = chain.order / derived.chain.order;
   // The group permutes the orbits of its derived subgroup, which may tell all cosets apart.

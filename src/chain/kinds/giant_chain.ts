@@ -1,9 +1,11 @@
+import { bitsOfProduct } from "../../common/bits.ts";
+import { runningMeter } from "../../common/meter.ts";
 import { productOf } from "../../common/mixed_radix.ts";
 import { identityPoints, type PointArray } from "../../common/points.ts";
 import { isEven, parityScratch } from "../../perm/cycles.ts";
 import { invert } from "../../perm/images.ts";
 import { type Prng, shuffleFirst } from "../../common/random.ts";
-import { type AbelianQuotient, type Chain, startsWith } from "../chain.ts";
+import { type AbelianQuotient, type Chain, type Job, startsWith } from "../chain.ts";
 
 /**
  * The chain of the symmetric or alternating group on a set of points, in O(n) memory. Its
@@ -52,6 +54,7 @@ export class GiantChain implements Chain {
       this.orbitLengths.push(isMoved && fixed < needed ? points.length - fixed : 1);
       if (isMoved) fixed++;
     }
+    if (known.order === undefined) runningMeter().bigint(bitsOfProduct(this.orbitLengths));
     this.order = known.order ?? productOf(this.orbitLengths);
   }
 
@@ -116,8 +119,10 @@ export class GiantChain implements Chain {
     return images;
   }
 
-  rebase(prefix: readonly number[]): Chain {
+  rebase(prefix: readonly number[], { meter }: Job): Chain {
     if (startsWith(this.base, prefix)) return this;
+    meter.fit(48 * this.degree);
+    meter.work(4 * this.degree);
     return new GiantChain(this.degree, this.#points, this.#isAlternating, prefix, this);
   }
 

@@ -1,5 +1,5 @@
 import { productOf } from "../../common/mixed_radix.ts";
-import { identityPoints, type PointArray } from "../../common/points.ts";
+import { identityPoints, type PointArray, pointWidth } from "../../common/points.ts";
 import type { Prng } from "../../common/random.ts";
 import { isIdentity, multiply } from "../../perm/images.ts";
 import { abelianize } from "../abelian/quotient.ts";
@@ -41,7 +41,7 @@ export class InducedChain extends SteppedChain implements Chain {
     super(spelling.degree, onLetters.order, [...new Set([...onLetters.proof, "smaller-action"])]);
     this.parts = [onLetters];
     this.spelling = spelling;
-    this.#job = job.unlimited();
+    this.#job = job.later();
     this.#tail = { chain: onLetters, depth: 0 };
     this.#isFixed = new Uint8Array(spelling.letterCount);
     for (const point of prefix) this.#addLevel(point, true, job);
@@ -71,7 +71,10 @@ export class InducedChain extends SteppedChain implements Chain {
   #places(depth: number): Map<number, number> {
     const level = this.#level(depth);
     if (level.places) return level.places;
-    const places = new Map([[level.point, 0]]), actions = denseGenerators(level.chain, level.depth);
+    const { meter } = this.#job, places = new Map([[level.point, 0]]);
+    const actions = meter.borrowing(() => denseGenerators(level.chain, level.depth, this.#job));
+    meter.allocate(48 * level.length);
+    meter.work(16 * level.length * actions.length);
     for (const point of places.keys()) {
       for (const action of actions) {
         const image = this.spelling.imageOf(point, action);
@@ -83,7 +86,11 @@ export class InducedChain extends SteppedChain implements Chain {
 
   generators(depth: number): PointArray[] {
     const tail = depth === 0 ? { chain: this.parts[0], depth } : this.#level(depth) ?? this.#tail;
-    return denseGenerators(tail.chain, tail.depth).map((action) => this.spelling.lift(action));
+    const { meter } = this.#job, { degree, letters } = this.spelling;
+    const actions = meter.borrowing(() => denseGenerators(tail.chain, tail.depth, this.#job));
+    meter.fit(actions.length * degree * pointWidth(degree));
+    meter.work(actions.length * letters.length);
+    return actions.map((action) => this.spelling.lift(action));
   }
 
   toBasePoint(depth: number, point: number): PointArray {
@@ -156,7 +163,6 @@ export class InducedChain extends SteppedChain implements Chain {
     const length = Number(productOf(chain.orbitLengths, depth, end)) / (turns.length + 1);
     job.meter.work(16 + turns.length * open.length * chain.degree);
     if (length === 1 && !isForced) return false;
-    this.#levels.push({ ...level, length });
     if (turns.length === 0) {
       for (const letter of letters) this.#isFixed[letter] = 1;
       this.#tail = { chain, depth: end };
@@ -172,12 +178,16 @@ export class InducedChain extends SteppedChain implements Chain {
         depth: 0,
       };
     }
+    // Last, so that a limit leaves no level half made.
+    this.#levels.push({ ...level, length });
     return true;
   }
 
   /** Follows the base on the letters, by points that have as few other open letters as can be. */
   #finish(): { base: number[]; orbitLengths: number[] } {
     const { starts, letters, letterCount } = this.spelling;
+    this.#job.meter.fit(16 * letters.length + 200 * letterCount);
+    this.#job.meter.work(4 * letters.length);
     const stars = Array.from({ length: letterCount }, (): number[] => []);
     for (let point = 0; point < this.degree; point++) {
       for (let i = starts[point]; i < starts[point + 1]; i++) stars[letters[i]].push(point);

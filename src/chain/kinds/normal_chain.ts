@@ -1,6 +1,7 @@
 import { gcd } from "../../common/divisors.ts";
+import type { Meter } from "../../common/meter.ts";
 import { productOf } from "../../common/mixed_radix.ts";
-import { identityPoints, type PointArray } from "../../common/points.ts";
+import { identityPoints, type PointArray, pointWidth } from "../../common/points.ts";
 import type { Prng } from "../../common/random.ts";
 import { powerOf } from "../../perm/cycles.ts";
 import { isIdentity, multiply } from "../../perm/images.ts";
@@ -8,7 +9,7 @@ import { Cosets } from "../abelian/cosets.ts";
 import { vectorOf } from "../abelian/quotient.ts";
 import { Span } from "../abelian/span.ts";
 import { type AbelianQuotient, type Chain, denseGenerators, type Job } from "../chain.ts";
-import { type Element, forEachMove, toSparse } from "../moves.ts";
+import { type Element, productOnLeft, toSparse } from "../moves.ts";
 import { strongGenerators } from "../queries/strong_generators.ts";
 import { SteppedChain } from "./stepped_chain.ts";
 
@@ -54,7 +55,7 @@ export class NormalChain extends SteppedChain implements Chain {
     this.parts = [whole];
     this.#whole = whole;
     this.#condition = condition;
-    this.#job = job.unlimited();
+    this.#job = job.later();
     this.#vector = new Int32Array(condition.quotient.moduli.length);
   }
 
@@ -80,8 +81,10 @@ export class NormalChain extends SteppedChain implements Chain {
   orbit(depth: number): number[] {
     if (!this.#isNarrowed(depth)) return this.#whole.orbit(depth);
     const { orbits, span, ranks } = this.#correctors!, whole = this.#whole;
-    const isReached = (point: number) =>
-      span.has(this.#carrying(whole.toBasePoint(depth, point)), ranks[depth + 1]);
+    const isReached = (point: number) => {
+      this.#job.meter.work(8 * this.degree);
+      return span.has(this.#carrying(whole.toBasePoint(depth, point)), ranks[depth + 1]);
+    };
     if (!orbits.has(depth)) orbits.set(depth, whole.orbit(depth).filter(isReached));
     return orbits.get(depth)!.slice();
   }
@@ -97,11 +100,17 @@ export class NormalChain extends SteppedChain implements Chain {
     // Whichever are fewer: Schreier generators, or about one for each level.
     const levels = this.base.length - depth;
     if (indices[depth] * this.#whole.generators(depth).length < levels) {
-      const generators = denseGenerators(this.#whole, depth);
+      const generators = denseGenerators(this.#whole, depth, this.#job);
+      const products = indices[depth] * (generators.length + 2);
+      this.#job.meter.fit(products * this.degree * pointWidth(this.degree));
+      this.#job.meter.work(4 * products * indices[depth] * this.degree);
       return new Cosets(generators, this.degree, (images) => this.#meetsCondition(images))
         .schreierGenerators(generators).filter((images) => !isIdentity(images));
     }
-    return Array.from(strongGenerators(this, depth), ({ images }) => toSparse(images) ?? images);
+    const { meter } = this.#job;
+    return meter.borrowing(() =>
+      Array.from(strongGenerators(this, depth, meter), ({ images }) => compact(images, meter))
+    );
   }
 
   toBasePoint(depth: number, point: number): PointArray {
@@ -145,9 +154,9 @@ export class NormalChain extends SteppedChain implements Chain {
     const exponents = span.remainder(this.#carrying(member)).subarray(this.#vector.length);
     if (exponents.every((exponent) => exponent === 0)) return member;
     // Multiplying on the left touches only the points that a corrector moves.
-    const correction = identityPoints(this.degree);
+    let correction = identityPoints(this.degree);
     exponents.forEach((exponent, i) => {
-      for (; exponent > 0; exponent--) multiplyOnLeft(correction, elements[i]);
+      for (; exponent > 0; exponent--) correction = productOnLeft(elements[i], correction);
     });
     return multiply(member, correction);
   }
@@ -166,7 +175,7 @@ export class NormalChain extends SteppedChain implements Chain {
     };
     const found: { depth: number; element: Element; vector: Int32Array; order: number }[] = [];
     const reached = spanOf([]);
-    for (const { depth, images } of strongGenerators(this.#whole, 0)) {
+    for (const { depth, images } of strongGenerators(this.#whole, 0, meter)) {
       // Parts of prime power order keep the exponents small.
       const powers = orderOf(vectorOf(quotient, images), moduli);
       const product = productOf(powers);
@@ -174,7 +183,7 @@ export class NormalChain extends SteppedChain implements Chain {
         const part = powers.length > 1 ? powerOf(images, product / BigInt(order)) : images;
         const vector = vectorOf(quotient, part);
         if (reached.add(vector, meter)) {
-          found.push({ depth, element: toSparse(part) ?? part, vector, order });
+          found.push({ depth, element: compact(part, meter), vector, order });
         }
       }
       if (reached.order === quotient.order) break;
@@ -202,6 +211,13 @@ export class NormalChain extends SteppedChain implements Chain {
   }
 }
 
+/** An element to keep, as its moves if those are few. */
+function compact(images: PointArray, meter: Meter): Element {
+  const moves = toSparse(images);
+  meter.allocate(200 + (moves ? 8 * moves.points.length : images.byteLength));
+  return moves ?? images;
+}
+
 /** The order of a vector, as a power of each prime that divides it. */
 function orderOf(vector: Int32Array, moduli: readonly number[]): number[] {
   const powers: number[] = [];
@@ -213,14 +229,4 @@ function orderOf(vector: Int32Array, moduli: readonly number[]): number[] {
     else if (order > 1) powers.push(order);
   });
   return powers;
-}
-
-/** Replaces a permutation by `element` followed by it. */
-function multiplyOnLeft(images: PointArray, element: Element): void {
-  const points: number[] = [], values: number[] = [];
-  forEachMove(element, (point, image) => {
-    points.push(point);
-    values.push(images[image]);
-  });
-  points.forEach((point, i) => images[point] = values[i]);
 }

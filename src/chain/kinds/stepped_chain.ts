@@ -1,5 +1,5 @@
-import type { PointArray } from "../../common/points.ts";
-import { identityPoints } from "../../common/points.ts";
+import { runningMeter } from "../../common/meter.ts";
+import { identityPoints, type PointArray } from "../../common/points.ts";
 import { invert, multiplyInto } from "../../perm/images.ts";
 
 /** Sifting and ranking, a level at a time, for the chains that have no quicker way. */
@@ -23,7 +23,7 @@ export abstract class SteppedChain {
     for (let depth = 0; depth < base.length; depth++) {
       const point = residue[base[depth]];
       if (!this.inOrbit(depth, point)) break;
-      divide(residue, this, depth, point);
+      this.#step(residue, depth, point);
     }
     return residue;
   }
@@ -31,7 +31,7 @@ export abstract class SteppedChain {
   element(places: ArrayLike<number>): PointArray {
     const inverse = identityPoints(this.degree);
     for (let depth = 0; depth < places.length; depth++) {
-      if (places[depth] > 0) divide(inverse, this, depth, this.orbit(depth)[places[depth]]);
+      if (places[depth] > 0) this.#step(inverse, depth, this.orbit(depth)[places[depth]]);
     }
     return invert(inverse);
   }
@@ -40,9 +40,14 @@ export abstract class SteppedChain {
     const residue = member.slice();
     return this.base.map((root, depth) => {
       const point = residue[root];
-      divide(residue, this, depth, point);
+      this.#step(residue, depth, point);
       return point === root ? 0 : this.orbit(depth).indexOf(point);
     });
+  }
+
+  #step(images: PointArray, depth: number, point: number): void {
+    if (point !== this.base[depth]) runningMeter().work(4 * this.degree);
+    divide(images, this, depth, point);
   }
 }
 

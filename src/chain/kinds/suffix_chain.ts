@@ -1,3 +1,5 @@
+import { bitsOfProduct } from "../../common/bits.ts";
+import { runningMeter } from "../../common/meter.ts";
 import { productOf } from "../../common/mixed_radix.ts";
 import type { PointArray } from "../../common/points.ts";
 import type { Prng } from "../../common/random.ts";
@@ -13,6 +15,7 @@ export class SuffixChain extends SteppedChain implements Chain {
   readonly #fixed: readonly number[];
 
   constructor(whole: Chain, depth: number) {
+    runningMeter().bigint(4 * bitsOfProduct(whole.orbitLengths.slice(0, depth)));
     super(whole.degree, whole.order / productOf(whole.orbitLengths, 0, depth), whole.proof);
     this.base = whole.base.slice(depth);
     this.orbitLengths = whole.orbitLengths.slice(depth);
@@ -46,6 +49,7 @@ export class SuffixChain extends SteppedChain implements Chain {
 
   random(prng: Prng): PointArray {
     const images = this.#whole.random(prng);
+    runningMeter().work(4 * this.#fixed.length * this.degree);
     this.#fixed.forEach((root, depth) => divide(images, this.#whole, depth, images[root]));
     return images;
   }

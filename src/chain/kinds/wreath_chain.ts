@@ -1,4 +1,12 @@
-import { allocatePoints, identityPoints, type PointArray } from "../../common/points.ts";
+import { bitsOf } from "../../common/bits.ts";
+import { runningMeter } from "../../common/meter.ts";
+import { productOf } from "../../common/mixed_radix.ts";
+import {
+  allocatePoints,
+  identityPoints,
+  type PointArray,
+  pointWidth,
+} from "../../common/points.ts";
 import type { Prng } from "../../common/random.ts";
 import { abelianize } from "../abelian/quotient.ts";
 import { type AbelianQuotient, type Chain, type Job, startsWith } from "../chain.ts";
@@ -35,8 +43,10 @@ export function wreathOf(
   for (const { start, end, local } of classes) {
     counts.set(local, (counts.get(local) ?? 0) + end - start);
   }
-  let order = 1n;
-  for (const [part, count] of counts) order *= part.order ** BigInt(count);
+  let bits = 0;
+  for (const [part, count] of counts) bits += count * bitsOf(part.order);
+  runningMeter().bigint(bits);
+  const order = productOf(Array.from(counts, ([part, count]) => part.order ** BigInt(count)));
   const proof = [...new Set([...counts.keys()].flatMap((part) => part.proof).concat(argument))];
   const locals = classes.flatMap(({ start, end, local }) => new Array(end - start).fill(local));
   return new WreathChain({ cells, classes, top, order, proof }, locals, top, []);
@@ -128,6 +138,8 @@ export class WreathChain extends SteppedChain implements Chain {
     if (depth >= this.base.length) return [];
     const { cells } = this.#wreath, top = this.#top;
     const outer = top?.generators(Math.min(this.#topDepths[depth], top.base.length)) ?? [];
+    runningMeter().fit(outer.length * this.degree * pointWidth(this.degree));
+    runningMeter().work((outer.length + 4) * this.degree);
     const generators: Element[] = outer.map((element) => this.#lift(element));
     // The top group carries the local group of one cell to the others of its orbit.
     const orbits = joinOrbits(outer, cells.count), used = new Int32Array(cells.count);

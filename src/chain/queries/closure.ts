@@ -1,12 +1,20 @@
-import { identityPoints, type PointArray } from "../../common/points.ts";
-import { type Prng, seededPrng } from "../../common/random.ts";
+import { identityPoints, type PointArray, pointWidth } from "../../common/points.ts";
+import { type Prng, randomBelow, seededPrng } from "../../common/random.ts";
 import { conjugateOf } from "../../perm/constructions.ts";
-import { invert, isIdentity, multiply } from "../../perm/images.ts";
+import { invert, isIdentity, multiply, multiplyInto } from "../../perm/images.ts";
 import type { Chain, Job } from "../chain.ts";
+import { type Element, lengthOf, productOnLeft, toDense } from "../moves.ts";
+import { otherConjugates } from "./conjugates.ts";
 
 /** Generators with their chain. */
 export interface Subgroup {
   readonly generators: PointArray[];
+  readonly chain: Chain;
+}
+
+/** The group in which a closure is normal. */
+interface Ambient {
+  readonly generators: readonly Element[];
   readonly chain: Chain;
 }
 
@@ -22,23 +30,28 @@ export function commutatorClosure(group: Subgroup, job: Job): Subgroup {
       for (let j = 0; j < i; j++) yield commutator(generators[i], generators[j]);
     }
   }
-  const sample = (prng: Prng) => commutator(chain.random(prng), chain.random(prng));
+  function sample(prng: Prng): PointArray {
+    job.meter.work(8 * chain.degree);
+    return commutator(chain.random(prng), chain.random(prng));
+  }
   return close(group, commutators(), sample, job);
 }
 
 /** The smallest normal subgroup that holds some members. */
-export function normalClosure(group: Subgroup, seeds: readonly PointArray[], job: Job): Subgroup {
-  const identity = identityPoints(group.chain.degree);
+export function normalClosure(group: Ambient, seeds: readonly Element[], job: Job): Subgroup {
+  const { degree } = group.chain, seedImages = seeds.reduce((sum, x) => sum + lengthOf(x), 0);
   // Each round may double the support, so that even one 3-cycle soon gives typical elements.
-  const rounds = 2 + 2 * Math.ceil(Math.log2(identity.length + 1));
+  const rounds = 2 + 2 * Math.ceil(Math.log2(degree + 1));
   function sample(prng: Prng): PointArray {
-    job.meter.work(identity.length * (seeds.length + 4 * rounds));
-    let element = identity;
-    for (const seed of seeds) if (prng() < 0.5) element = multiply(element, seed);
+    job.meter.work(seedImages + 24 * rounds * degree);
+    let element = identityPoints(degree);
+    for (const seed of seeds) if (prng() < 0.5) element = productOnLeft(seed, element);
     for (let i = 0; i < rounds && seeds.length > 0; i++) {
-      const factor = i % 2 === 0 ? element : seeds[Math.floor(prng() * seeds.length)];
+      const factor = i % 2 === 0
+        ? element
+        : toDense(seeds[randomBelow(seeds.length, prng)], degree);
       const conjugate = conjugateOf(factor, group.chain.random(prng));
-      element = multiply(multiply(element, conjugate), element);
+      element = multiplyInto(multiply(element, conjugate), element, conjugate);
     }
     return element;
   }
@@ -50,33 +63,33 @@ export function normalClosure(group: Subgroup, seeds: readonly PointArray[], job
  * generators few: every seed, and every conjugate of a generator, is shown to be a member.
  */
 function close(
-  group: Subgroup,
-  seeds: Iterable<PointArray>,
+  group: Ambient,
+  seeds: Iterable<Element>,
   sample: (prng: Prng) => PointArray,
   job: Job,
 ): Subgroup {
   const prng = seededPrng(2);
   // Many like factors need more elements, or some would move alike by chance.
   const length = FIRST_SAMPLES + (group.chain.parts ? Math.ceil(Math.log2(group.chain.degree)) : 0);
+  const { degree, order: ceiling } = group.chain, bytes = degree * pointWidth(degree);
+  job.meter.fit(length * bytes);
   const generators = Array.from({ length }, () => sample(prng));
-  const degree = generators[0].length, ceiling = group.chain.order;
 
   function* required(): Generator<PointArray> {
     for (let i = 0, known = generators.length; i < PATIENCE; i++) {
       yield sample(prng);
       if (generators.length > known) [i, known] = [-1, generators.length];
     }
-    yield* seeds;
+    for (const seed of seeds) yield toDense(seed, degree);
     // The list grows while it is read.
-    for (const element of generators) {
-      for (const by of group.generators) yield conjugateOf(element, by);
-    }
+    for (const element of generators) yield* otherConjugates(element, group.generators, job.meter);
   }
   const pending = required();
   function supply(isMember: (images: PointArray) => boolean): PointArray | undefined {
     for (let next = pending.next(); !next.done; next = pending.next()) {
       job.meter.work(4 * degree);
       if (isMember(next.value)) continue;
+      job.meter.fit(generators.length * bytes);
       generators.push(next.value);
       return next.value;
     }

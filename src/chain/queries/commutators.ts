@@ -1,28 +1,66 @@
 // Questions about commutators: whether there are any, what they generate, and whether that ends.
 
-import type { PointArray } from "../../common/points.ts";
+import type { Meter } from "../../common/meter.ts";
+import { identityPoints } from "../../common/points.ts";
 import { UnionFind } from "../../common/union_find.ts";
 import { abelianize } from "../abelian/quotient.ts";
 import { Span } from "../abelian/span.ts";
 import { type Chain, denseGenerators, type Job } from "../chain.ts";
 import { NormalChain } from "../kinds/normal_chain.ts";
 import { SuffixChain } from "../kinds/suffix_chain.ts";
+import type { Element } from "../moves.ts";
 import { commutatorClosure } from "./closure.ts";
-import { findOrbits } from "./orbits.ts";
+import { movesByPoint } from "./moves_by_point.ts";
 
 /**
  * Whether the generators commute. A transitive abelian group is its own centraliser; so on each
  * orbit it is enough that those commute with all which enlarge the orbit of one point.
  */
-export function areCommuting(generators: readonly PointArray[], degree: number): boolean {
-  const reached = new UnionFind(degree);
-  return findOrbits(generators, degree).orbits.every((orbit) =>
-    generators.every((a) => {
-      if (reached.find(a[orbit[0]]) === reached.find(orbit[0])) return true;
-      for (const point of orbit) reached.join(point, a[point]);
-      return generators.every((b) => orbit.every((point) => b[a[point]] === a[b[point]]));
-    })
-  );
+export function areCommuting(
+  generators: readonly Element[],
+  degree: number,
+  meter: Meter,
+): boolean {
+  return meter.borrowing(() => {
+    const { starts, labels, images } = movesByPoint(generators, degree, meter);
+    meter.allocate(20 * degree);
+    const reached = new UnionFind(degree), action = identityPoints(degree);
+    const isSeen = new Uint8Array(degree);
+    /** Whether each generator takes the image of a point under `action` to that of its own image. */
+    const commutesAt = (point: number): boolean => {
+      const shift = starts[action[point]] - starts[point];
+      if (starts[action[point] + 1] - starts[point + 1] !== shift) return false;
+      for (let i = starts[point]; i < starts[point + 1]; i++) {
+        if (labels[i + shift] !== labels[i] || images[i + shift] !== action[images[i]]) {
+          return false;
+        }
+      }
+      return true;
+    };
+    for (let root = 0; root < degree; root++) {
+      if (isSeen[root] === 1 || starts[root] === starts[root + 1]) continue;
+      const orbit = [root];
+      isSeen[root] = 1;
+      for (const point of orbit) {
+        for (let i = starts[point]; i < starts[point + 1]; i++) {
+          if (isSeen[images[i]] === 0) orbit.push(images[i]);
+          isSeen[images[i]] = 1;
+        }
+      }
+      for (let entry = starts[root]; entry < starts[root + 1]; entry++) {
+        if (reached.find(images[entry]) === reached.find(root)) continue;
+        meter.work(4 * orbit.length * (starts[root + 1] - starts[root]));
+        for (const point of orbit) {
+          // Commuting generators move all points of an orbit or none, so each has one place in all.
+          const own = starts[point] + entry - starts[root];
+          if (own >= starts[point + 1] || labels[own] !== labels[entry]) return false;
+          reached.join(point, action[point] = images[own]);
+        }
+        if (!orbit.every(commutesAt)) return false;
+      }
+    }
+    return true;
+  });
 }
 
 /** A stabiliser with at least this many levels may have a structure of its own to be found. */

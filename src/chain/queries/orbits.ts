@@ -1,6 +1,7 @@
+import { runningMeter } from "../../common/meter.ts";
 import type { PointArray } from "../../common/points.ts";
 import { UnionFind } from "../../common/union_find.ts";
-import { type Element, isDense } from "../moves.ts";
+import { type Element, isDense, lengthOf } from "../moves.ts";
 
 /** Classes of points, each ascending, in the order of their least points; and that of each point. */
 export interface Orbits {
@@ -25,9 +26,17 @@ export function joinOrbits(generators: readonly Element[], degree: number): Unio
   return orbits;
 }
 
-/** The orbits, as lists. */
+/** The orbits, as lists, which count toward the running question. */
 export function findOrbits(generators: readonly Element[], degree: number): Orbits {
-  return listClasses(joinOrbits(generators, degree), degree);
+  const meter = runningMeter();
+  meter.fit(16 * degree);
+  meter.work(generators.reduce((sum, element) => sum + 2 * lengthOf(element), 4 * degree));
+  const orbits = joinOrbits(generators, degree);
+  let count = 0;
+  for (let point = 0; point < degree; point++) if (orbits.find(point) === point) count++;
+  meter.fit(16 * degree + 100 * count);
+  meter.work(32 * count);
+  return listClasses(orbits, degree);
 }
 
 /** The classes of the first `count` numbers. */
@@ -35,8 +44,9 @@ export function listClasses(classes: UnionFind, count: number): Orbits {
   const orbitOf = new Int32Array(count).fill(-1), orbits: number[][] = [];
   for (let point = 0; point < count; point++) {
     const leader = classes.find(point);
-    if (orbitOf[leader] < 0) orbitOf[leader] = orbits.push([]) - 1;
-    orbits[orbitOf[point] = orbitOf[leader]].push(point);
+    // An empty list would take room for many at its first point, and most may be fixed points.
+    if (orbitOf[leader] < 0) orbitOf[point] = orbitOf[leader] = orbits.push([point]) - 1;
+    else orbits[orbitOf[point] = orbitOf[leader]].push(point);
   }
   return { orbits, orbitOf };
 }

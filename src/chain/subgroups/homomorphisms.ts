@@ -3,12 +3,17 @@
 // through those above it finds preimages. Any other action is first set beside the group's own.
 
 import { productOf } from "../../common/mixed_radix.ts";
-import { allocatePoints, identityPoints, type PointArray } from "../../common/points.ts";
+import {
+  allocatePoints,
+  identityPoints,
+  type PointArray,
+  pointWidth,
+} from "../../common/points.ts";
 import { directSumOf } from "../../perm/constructions.ts";
 import { invert } from "../../perm/images.ts";
 import type { Chain, Job } from "../chain.ts";
 import { divide } from "../kinds/stepped_chain.ts";
-import { type Element, forEachMove, toDense } from "../moves.ts";
+import { type Element, forEachMove, isDense, toDense } from "../moves.ts";
 
 /** Generators, and the proven order of their group. */
 export interface Generated {
@@ -76,20 +81,22 @@ export function homomorphism(
 ): Homomorphism {
   const points = Array.from({ length: count }, (_, i) => degree + i);
   job.meter.work(2 * generators.length * (degree + count));
+  job.meter.fit(generators.length * (degree + count) * pointWidth(degree + count));
   const sums = generators.map((element, i) => directSumOf(toDense(element, degree), actions[i]));
   const prefix = points.slice(0, count <= FEW_POINTS ? count : 1);
   const recognition = order < MAX_PLAIN_ORDER ? "never" : undefined;
   const hints = { ceiling: order, exact: "proven", prefix, recognition } as const;
   const both = job.build(sums, degree + count, hints);
   const { kernelOrder, kernelGenerators, preimage } = restriction(both, points, job);
-  const ownPart = (element: Element): PointArray => {
+  const ownPart = (sum: PointArray): PointArray => {
     const images = allocatePoints(degree);
-    images.set(toDense(element, degree + count).subarray(0, degree));
+    images.set(sum.subarray(0, degree));
     return images;
   };
   return {
     kernelOrder,
-    kernelGenerators: () => kernelGenerators().map(ownPart),
+    // The kernel fixes the further points, so its moves are all on the group's own.
+    kernelGenerators: () => kernelGenerators().map((x) => isDense(x) ? ownPart(x) : x),
     preimage(images, job) {
       const sum = preimage(images, job);
       return sum && ownPart(sum);

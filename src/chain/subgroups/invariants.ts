@@ -58,8 +58,7 @@ function ofVectors(quotient: AbelianQuotient, generators: readonly PointArray[],
 
 function ofCosets(chain: Chain, generators: readonly PointArray[], job: Job): Powers {
   const { degree, order: ceiling } = chain;
-  job.meter.work(4 * degree * generators.length);
-  const derived = areCommuting(generators, degree)
+  const derived = areCommuting(generators, degree, job.meter)
     ? job.build([], degree)
     : derivedSubgroup(chain, job);
   return {
@@ -69,7 +68,7 @@ function ofCosets(chain: Chain, generators: readonly PointArray[], job: Job): Po
       const powers = generators.map((images) => powerOf(images, BigInt(exponent)))
         .filter((images) => !isIdentity(images) && !derived.contains(images));
       if (powers.length === 0) return 1n;
-      const all = denseGenerators(derived, 0).concat(powers);
+      const all = denseGenerators(derived, 0, job).concat(powers);
       return job.build(all, degree, { ceiling }).order / derived.order;
     },
   };

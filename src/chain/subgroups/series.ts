@@ -16,7 +16,8 @@ import { primeElement, primePart, primesOf } from "./prime_parts.ts";
 /** How many commutators join a closure at a time. */
 const BATCH = 8;
 
-type Series = (chain: Chain, job: Job) => Chain[];
+/** Gives the chains of a series, from the group down. */
+export type Series = (chain: Chain, job: Job) => Chain[];
 
 /** The group, and each derived subgroup for as long as it is smaller. */
 export function findDerivedSeries(chain: Chain, job: Job): Chain[] {
@@ -71,7 +72,7 @@ function byParts(chain: Chain, seriesOf: Series, job: Job): Chain[] | undefined 
 
 /** The commutator subgroup of a group and a normal subgroup. Random commutators only start it. */
 function commutatorWith(group: Chain, normal: Chain, job: Job): Chain {
-  const generators = denseGenerators(group, 0), prng = seededPrng(6);
+  const generators = denseGenerators(group, 0, job), prng = seededPrng(6);
   const commutator = (a: PointArray, b: PointArray): PointArray => {
     job.meter.work(8 * group.degree);
     return multiply(invert(a), conjugateOf(a, b));
@@ -84,7 +85,7 @@ function commutatorWith(group: Chain, normal: Chain, job: Job): Chain {
     const closure = normalClosure({ generators, chain: normal }, seeds, job);
     if (closure.chain.order === normal.order) return normal;
     const missing: PointArray[] = [];
-    for (const a of denseGenerators(normal, 0)) {
+    for (const a of denseGenerators(normal, 0, job)) {
       for (let i = 0; i < generators.length && missing.length < BATCH; i++) {
         const element = commutator(a, generators[i]);
         if (!closure.chain.contains(element)) missing.push(element);
@@ -106,8 +107,7 @@ export function hasNormalSylows(
 ): boolean {
   const least = order % 2n === 0n ? 2 : primesOf(order)[0];
   if (order === 1n || primePart(order, least) === order) return true;
-  job.meter.work(4 * degree * generators.length);
-  if (areCommuting(generators, degree)) return true;
+  if (areCommuting(generators, degree, job.meter)) return true;
   // A prime that divides the order of a nilpotent group divides the length of an orbit.
   const lengths = new Set(findOrbits(generators, degree).orbits.map(({ length }) => length));
   const primes = [...new Set([...lengths].flatMap((length) => primesOf(BigInt(length))))];

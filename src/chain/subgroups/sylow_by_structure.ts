@@ -2,6 +2,7 @@
 // products of cyclic groups; that of a wreath product is the wreath product of those of its parts;
 // and that of a normal subgroup is its intersection with one of the whole group.
 
+import { bitsOfFactorial } from "../../common/bits.ts";
 import { factorial } from "../../common/factorial.ts";
 import { identityPoints } from "../../common/points.ts";
 import { shiftedImages } from "../../perm/constructions.ts";
@@ -34,6 +35,7 @@ export function sylowByStructure(
   const depth = chain.orbitLengths.findIndex((length) => length > 1);
   const count = chain.orbitLengths[depth];
   if (chain.order >> BigInt(count - 2) === 0n) return undefined;
+  job.meter.bigint(bitsOfFactorial(count));
   const all = factorial(count), isAlternating = 2n * chain.order === all;
   if (!isAlternating && chain.order !== all) return undefined;
   const moved = findOrbits(chain.generators(0), chain.degree).orbits.filter((x) => x.length > 1);

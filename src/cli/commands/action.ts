@@ -1,8 +1,8 @@
-import { factorial, fallingFactorial } from "../../common/factorial.ts";
-import { Meter } from "../../common/meter.ts";
+import { runningMeter } from "../../common/meter.ts";
 import { action as actionOf, type PermGroup } from "../../group/mod.ts";
+import { coreOf } from "../../group/perm_group.ts";
 import { Perm } from "../../perm/perm.ts";
-import { checkRoom, itemBytes } from "../../search/actions/domain.ts";
+import { itemBytes } from "../../search/actions/domain.ts";
 import { type Command, JSON_FLAG } from "../command.ts";
 import { CommandError, quoted } from "../errors.ts";
 import { groupFlags, readGroup, renumbered } from "../group_input.ts";
@@ -32,10 +32,12 @@ export const action: Command = {
       throw new CommandError(`--on ${on} needs ${size} in --point, which has ${given.length}`);
     } else if (size > group.degree) {
       throw new CommandError(`there are no ${size}-${kind}s of ${group.degree} points`);
-    } else lists = given ? [given] : allLists(group, size, isOrdered, flags.integer("max-bytes"));
+    } else lists = given ? [given] : allLists(group, size, isOrdered);
 
-    const seeds = Array.from(lists, (list) => isOrdered ? { tuple: list } : { set: list });
-    const { domain, image } = actionOf(group, seeds);
+    function* seeds(): Generator<{ set?: number[]; tuple?: number[] }> {
+      for (const list of lists) yield isOrdered ? { tuple: list } : { set: list };
+    }
+    const { domain, image } = actionOf(group, seeds());
     const items = domain.map(({ set, tuple }) => renumbered((set ?? tuple)!, input));
     if (kind === "block" && new Set(items.flat()).size < items.length * items[0].length) {
       throw new CommandError(`--point ${flags.text("point")} is no block, for its images overlap`);
@@ -66,25 +68,23 @@ function firstBlocks(group: PermGroup): number[][] {
 }
 
 /** All lists of `size` distinct points, ascending unless ordered, in lexicographic order. */
-function allLists(
-  group: PermGroup,
-  size: number,
-  isOrdered: boolean,
-  maxBytes: number | undefined,
-): number[][] {
-  const { degree } = group, lists: number[][] = [], list: number[] = [];
-  const count = fallingFactorial(degree, size) / (isOrdered ? 1n : factorial(size));
-  const meter = new Meter("make an action", { maxBytes });
-  checkRoom(count, itemBytes(size, group.generators().length), meter);
+function* allLists(group: PermGroup, size: number, isOrdered: boolean): Generator<number[]> {
+  const { degree, generators } = coreOf(group, "make an action"), list: number[] = [];
+  let count = 1;
+  for (let i = 0; i < (isOrdered ? size : Math.min(size, degree - size)); i++) {
+    count *= (degree - i) / (isOrdered ? 1 : i + 1);
+  }
+  // The action draws these, so they are refused at once if they cannot fit under its limits.
+  runningMeter().fit(count * itemBytes(size, generators.length));
   // Without recursion, since a set may hold nearly all the points.
   for (let point = 0;;) {
-    if (list.length === size) lists.push(list.slice());
+    if (list.length === size) yield list.slice();
     while (isOrdered && list.includes(point)) point++;
     const end = isOrdered ? degree : degree - size + list.length + 1;
     if (list.length < size && point < end) {
       list.push(point);
       point = isOrdered ? 0 : point + 1;
     } else if (list.length > 0) point = list.pop()! + 1;
-    else return lists;
+    else return;
   }
 }

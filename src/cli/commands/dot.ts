@@ -1,3 +1,4 @@
+import { coreOf } from "../../group/perm_group.ts";
 import type { Command } from "../command.ts";
 import { CommandError } from "../errors.ts";
 import { groupFlags, readGroup } from "../group_input.ts";
@@ -27,11 +28,15 @@ export const dot: Command = {
     const { input, group } = readGroup(context);
     const point = readPoint(flags, input);
     const style = { base: input.base, names: namesOf(input), showPaths: flags.has("paths") };
-    const picture = kind === "chain"
-      ? drawChain(group, style)
-      : kind === "action"
-      ? drawAction(group, point, style)
-      : drawTree(group, point, style);
+    const action = "draw a picture";
+    const picture = coreOf(group, action).ask(
+      action,
+      undefined,
+      ({ meter }) =>
+        kind === "chain"
+          ? drawChain(group, style, meter)
+          : (kind === "action" ? drawAction : drawTree)(group, point, style, meter),
+    );
     output.line(String(picture).trimEnd());
   },
 };

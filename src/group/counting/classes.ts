@@ -1,6 +1,6 @@
 // The conjugacy classes of a group from those of its parts, lazily and with the identity first.
 
-import { type Chain, denseGenerators, type Job } from "../../chain/chain.ts";
+import type { Chain, Job } from "../../chain/chain.ts";
 import { toDense } from "../../chain/moves.ts";
 import { areCommuting } from "../../chain/queries/commutators.ts";
 import { factorial } from "../../common/factorial.ts";
@@ -73,7 +73,7 @@ function plainClasses(chain: Chain, job: Job, joinsPowers: boolean): Iterable<El
     ? Infinity
     : order / Math.max(ELEMENTS_PER_CLASS, 8 * degree);
   const isTabled = worth < FEW_CLASSES ||
-    (order <= 4 * MAX_TABLE_ORDER && areCommuting(denseGenerators(chain, 0), degree));
+    (order <= 4 * MAX_TABLE_ORDER && areCommuting(chain.generators(0), degree, job.meter));
   return (isTabled ? undefined : job.meter.borrowing(() => searchClasses(chain, job, worth))) ??
     tableClasses(chain, job, joinsPowers);
 }

@@ -2,8 +2,10 @@
 // element keeps those that give each of its cycles one colour.
 
 import type { Job } from "../../chain/chain.ts";
+import { bitsOf, bitsOfFactorial } from "../../common/bits.ts";
 import { factorial } from "../../common/factorial.ts";
 import type { Meter } from "../../common/meter.ts";
+import { productOf } from "../../common/mixed_radix.ts";
 import { type Algebra, termsByClasses, timesCycleSum } from "./cycle_sum.ts";
 import type { Decomposed } from "./decomposition.ts";
 import { Orderly } from "./orderly.ts";
@@ -12,27 +14,26 @@ const MAX_LISTED = 2 ** 28;
 
 /** The number of orbits with any use of `colors` colours. */
 export function countWithColors(group: Decomposed, colors: bigint, job: Job): bigint {
-  const { degree, order } = group.chain,
-    words = Math.ceil(degree * colors.toString(16).length / 16);
+  const { degree, order } = group.chain, bits = degree * bitsOf(colors + 1n);
   switch (group.kind) {
     case "giant": {
       // Multisets; one with no colour twice has two orbits under the alternating group.
-      job.meter.work(degree * words);
+      job.meter.bigint(2 * degree * bitsOf(colors + BigInt(degree)));
       const sets = group.isAlternating ? productFrom(colors - BigInt(degree - 1), degree) : 0n;
       return (productFrom(colors, degree) + (colors < degree ? 0n : sets)) / factorial(degree);
     }
     case "product":
-      return group.factors.reduce(
-        (product, factor) => product * countWithColors(factor.group, colors, job),
-        colors ** BigInt(group.fixedCount),
-      );
+      job.meter.bigint(bits);
+      return productOf(group.factors.map((factor) => countWithColors(factor.group, colors, job))) *
+        colors ** BigInt(group.fixedCount);
     case "wreath":
       return countWithColors(group.top, countWithColors(group.local, colors, job), job);
     default: {
       let kept = 0n;
       for (const { cycles, elements } of termsByClasses(group, job)) {
-        job.meter.work(16 * words);
-        kept += elements * colors ** BigInt(cycles.reduce((sum, [, count]) => sum + count, 0));
+        const count = cycles.reduce((sum, [, count]) => sum + count, 0);
+        job.meter.bigint(bits * count / degree);
+        kept += elements * colors ** BigInt(count);
       }
       return kept / order;
     }
@@ -161,6 +162,7 @@ class Stocks implements Algebra<Ways> {
       const stock = this.#shelf(left).stocks[i];
       if (count === 0n || stock.some((points) => points % length !== 0)) return;
       this.#meter.work(8 * left);
+      this.#meter.bigint(2 * bitsOfFactorial(left / length));
       const alike = stock.reduce((product, points) => product * cached(points / length), 1n);
       total += count * (cached(left / length) / alike);
     });

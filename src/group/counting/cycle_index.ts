@@ -14,7 +14,7 @@ const TERM_BYTES = 1000;
 /** Fresh terms, with more short cycles first. */
 export function termsOf(group: Decomposed, job: Job): CycleIndexTerm[] {
   const { meter } = job;
-  const fit = (terms: number): void => meter.borrowing(() => meter.allocate(terms * TERM_BYTES));
+  const fit = (terms: number): void => meter.fit(terms * TERM_BYTES);
   const algebra: Algebra<Polynomial> = {
     times(value, length, exponent) {
       if (exponent === 0) return value;

@@ -10,6 +10,7 @@ import { blockTower } from "../../chain/queries/blocks.ts";
 import { findOrbits } from "../../chain/queries/orbits.ts";
 import { findEnvelope } from "../../chain/recognition/envelope.ts";
 import { splitFactors } from "../../chain/recognition/factors.ts";
+import { bitsOfFactorial } from "../../common/bits.ts";
 import { factorial } from "../../common/factorial.ts";
 import { identityPoints, type PointArray } from "../../common/points.ts";
 import { Frame } from "../../search/frame.ts";
@@ -60,9 +61,12 @@ function findDecomposition(chain: Chain, job: Job): Decomposed {
   const { degree, order } = chain;
   if (order === 1n) return { kind: "product", chain, factors: [], fixedCount: degree };
   // The shift spares the factorial for most groups.
-  if (order >> BigInt(degree - 2) > 0n && 2n * order >= factorial(degree)) {
-    const isTransitive = findOrbits(chain.generators(0), degree).orbits.length === 1;
-    if (isTransitive) return { kind: "giant", chain, isAlternating: order < factorial(degree) };
+  if (order >> BigInt(degree - 2) > 0n) {
+    job.meter.bigint(bitsOfFactorial(degree));
+    const all = factorial(degree);
+    if (2n * order >= all && findOrbits(chain.generators(0), degree).orbits.length === 1) {
+      return { kind: "giant", chain, isAlternating: order < all };
+    }
   }
   if (order <= MAX_PLAIN_ORDER) return { kind: "plain", chain };
   const { orbits } = findOrbits(chain.generators(0), degree);

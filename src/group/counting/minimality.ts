@@ -178,7 +178,9 @@ export class Minimality {
   search(ranks: Int32Array): bigint {
     const job = this.#job, { degree, order } = this.#chain;
     const chain = this.#onPlaces ??= job.build(
-      denseGenerators(this.#chain, 0).map((images) => relabel(images, this.points, this.#places)),
+      denseGenerators(this.#chain, 0, job).map((images) =>
+        relabel(images, this.points, this.#places)
+      ),
       degree,
       { ceiling: order, exact: "proven" },
     );

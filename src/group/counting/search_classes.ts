@@ -103,8 +103,8 @@ class ClassSearch {
     const { generators, order } = job.meter.borrowing(() =>
       findSubgroup(frame, commutingWith([element]), job)
     );
+    job.meter.allocate((generators.length + 6) * (element.byteLength + 100));
     const pool = [element, element, ...generators.map((x) => toDense(x, degree))];
-    job.meter.allocate((pool.length + 4) * (element.byteLength + 100));
     this.found.push({ element, size: chain.order / order, pool });
     this.missing -= chain.order / order;
     return true;

@@ -23,11 +23,6 @@ export function itemBytes(size: number, generatorCount: number): number {
   return 160 + 12 * size + 12 * generatorCount;
 }
 
-/** Throws `LimitError` now if `count` things of `bytes` each would not fit. */
-export function checkRoom(count: bigint, bytes: number, meter: Meter): void {
-  meter.borrowing(() => meter.allocate(Math.min(Number(count) * bytes, Number.MAX_SAFE_INTEGER)));
-}
-
 /** The orbits of some seeds: first the distinct seeds, then the rest breadth first. */
 export class Domain<Item> {
   readonly items: Item[] = [];
@@ -64,7 +59,7 @@ export class Domain<Item> {
       look *= 4;
       const length = meter.borrowing(() => mover.orbitLength!(item));
       const each = itemBytes(mover.size(item), generators.length);
-      if (length > items.length) checkRoom(length - BigInt(items.length), each, meter);
+      if (length > items.length) meter.fit((Number(length) - items.length) * each);
     }
     this.actions = lists.map((list) => {
       const action = allocatePoints(list.length);

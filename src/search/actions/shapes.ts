@@ -3,7 +3,14 @@
 import type { Chain, Job } from "../../chain/chain.ts";
 import { Frame } from "../frame.ts";
 import { keeping } from "../problems.ts";
-import { forEachPair, isColoring, keyOfShape, moveShape, type Shape } from "../shape.ts";
+import {
+  forEachPair,
+  isColoring,
+  keyOfShape,
+  moveShape,
+  type Shape,
+  sizeOfShape,
+} from "../shape.ts";
 import type { Color } from "../structure.ts";
 import { findSubgroup } from "../subgroup.ts";
 import type { Mover } from "./domain.ts";
@@ -16,10 +23,7 @@ export function shapeMover(chainOf: () => Chain, job: Job): Mover<Shape> {
   return {
     act: moveShape,
     key: (shape) => shortKey(shape) ?? keyOfShape(shape),
-    size: ({ set, tuple, colors, sets, edges, arcs, perm }) =>
-      (set?.length ?? 0) + (tuple?.length ?? 0) + (colors?.length ?? 0) + (perm?.length ?? 0) +
-      (sets?.reduce((sum, { length }) => sum + 4 + length, 0) ?? 0) +
-      6 * ((edges?.length ?? 0) + (arcs?.length ?? 0)),
+    size: sizeOfShape,
     orbitLength(shape) {
       const chain = chainOf();
       return chain.order / findSubgroup(Frame.of(chain, job), keeping(shape), job).order;

@@ -34,7 +34,7 @@ export class NormalizerRefiner implements Refiner {
   /** The group's points are the vertices from `offset` on. */
   constructor(chain: Chain, offset: number, job: Job) {
     this.#chain = chain;
-    this.#generators = denseGenerators(chain, 0);
+    this.#generators = denseGenerators(chain, 0, job);
     this.#offset = offset;
     this.#job = job;
     this.#states = [{ descents: [startAt(Stabilizer.of(chain, job))], seen: 0 }];

@@ -112,7 +112,7 @@ function findOrbitals(stabilizer: Stabilizer, job: Job): Orbitals {
     }
   }
   const valency = neighbors.length, targets = new Int32Array(length * valency), sources = [root];
-  const generators = valency > 0 ? stabilizer.generators() : [], rows = new Map([[root, 0]]);
+  const generators = valency > 0 ? stabilizer.generators(job) : [], rows = new Map([[root, 0]]);
   job.meter.work(2 * targets.length + 16 * degree);
   targets.set(neighbors);
   searchOrbit(generators, root, (image, point, label) => {

@@ -3,7 +3,7 @@
 // the group. Only where they are too many to test is there a search.
 
 import type { Chain, Job } from "../../chain/chain.ts";
-import { type Element, type Moves, toDense } from "../../chain/moves.ts";
+import { allDense, type Element, type Moves, toDense } from "../../chain/moves.ts";
 import { areCommuting } from "../../chain/queries/commutators.ts";
 import { findOrbits } from "../../chain/queries/orbits.ts";
 import type { Generated } from "../../chain/subgroups/homomorphisms.ts";
@@ -21,8 +21,7 @@ const MAX_LISTED = 64n;
 /** The centre of the group of a chain, which `generators` generate. */
 export function findCenter(chain: Chain, generators: readonly PointArray[], job: Job): Generated {
   const { degree, order } = chain, { meter } = job;
-  meter.work(4 * degree * generators.length);
-  if (areCommuting(generators, degree)) return { generators, order };
+  if (areCommuting(generators, degree, job.meter)) return { generators, order };
   const outer = commutingOnOrbits(chain, generators, meter);
   const isMember = (element: Element): boolean => {
     meter.work(4 * degree);
@@ -32,7 +31,7 @@ export function findCenter(chain: Chain, generators: readonly PointArray[], job:
   if (outer.order > MAX_LISTED) {
     return findSubgroup(Frame.of(chain, job), commutingWith(generators), job);
   }
-  const members = listGroup(outer.generators.map((x) => toDense(x, degree, meter)), meter)
+  const members = listGroup(allDense(outer.generators, degree, meter), meter)
     .filter(isMember);
   return { generators: members.filter((x) => !isIdentity(x)), order: BigInt(members.length) };
 }
@@ -51,7 +50,7 @@ function commutingOnOrbits(
   for (const orbit of orbits) {
     // The image of a point is fixed by its stabiliser, which the chain has for one orbit.
     const isFirst = orbitOf[orbit[0]] === orbitOf[first], root = isFirst ? first : orbit[0];
-    const stabilizer = isFirst ? chain.generators(1).map((x) => toDense(x, degree)) : [];
+    const stabilizer = isFirst ? allDense(chain.generators(1), degree, meter) : [];
     for (const target of orbit) {
       if (reached.find(target) === reached.find(root)) continue;
       if (stabilizer.some((element) => element[target] !== target)) continue;

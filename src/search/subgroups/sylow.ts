@@ -6,7 +6,7 @@ import { type Chain, denseGenerators, type Job } from "../../chain/chain.ts";
 import { Cells } from "../../chain/kinds/cells.ts";
 import { SuffixChain } from "../../chain/kinds/suffix_chain.ts";
 import { isIdentity } from "../../perm/images.ts";
-import { toDense } from "../../chain/moves.ts";
+import { allDense, toDense } from "../../chain/moves.ts";
 import { findBlockSystems } from "../../chain/queries/blocks.ts";
 import { findOrbits } from "../../chain/queries/orbits.ts";
 import {
@@ -64,7 +64,7 @@ export class Sylow {
     const found = sylowByStructure(chain, this.#prime, sylowOf, job);
     if (found || !(chain instanceof SuffixChain) || chain.base.length <= LONG_BASE) return found;
     return sylowByStructure(
-      chainOf(generated(chain), chain.degree, job),
+      chainOf(generated(chain, job), chain.degree, job),
       this.#prime,
       sylowOf,
       job,
@@ -108,7 +108,7 @@ export class Sylow {
     let depth = 0;
     while (orbitLengths[depth] % prime !== 0) depth++;
     if (depth > 0) return this.of(new SuffixChain(chain, depth));
-    const group = generated(chain);
+    const group = generated(chain, job);
     job.meter.work(4 * degree * group.generators.length);
     const orbits = findOrbits(group.generators, degree).orbits.filter(({ length }) => length > 1);
     const coprime = orbits.sort((a, b) => a.length - b.length).findLast((x) =>
@@ -124,7 +124,7 @@ export class Sylow {
       const found = this.#over(group, cells, restriction(chain, orbit, job));
       if (found) return found;
     }
-    throw new Error("Cannot find a Sylow subgroup: the order of the group is not what was given");
+    throw job.contradiction();
   }
 
   #byBlocks(chain: Chain, group: Group): Found | undefined {
@@ -182,7 +182,7 @@ export class Sylow {
       const found = this.#aroundCenter(best!.group, best!.element);
       if (reached === goal) return found;
       const sylow = found.chain ?? chainOf(found, degree, job);
-      const center = chainOf(findCenter(sylow, denseGenerators(sylow, 0), job), degree, job);
+      const center = chainOf(findCenter(sylow, denseGenerators(sylow, 0, job), job), degree, job);
       for (;;) {
         const element = this.#drawOfPrimeOrder(center);
         if (movedBy(element) % unit === 0 && improves(element)) break;
@@ -192,7 +192,7 @@ export class Sylow {
 
   /** With a central element of order p: what keeps each of its cycles is a p-group. */
   #aroundCenter({ generators, order }: Generated, central: PointArray): Found {
-    const degree = central.length, dense = generators.map((x) => toDense(x, degree));
+    const degree = central.length, dense = allDense(generators, degree, this.#job.meter);
     const cycles = listCycles(central, 1)
       .filter(([point]) => dense.some((images) => images[point] !== point));
     const group = { generators: dense, order };
@@ -205,9 +205,9 @@ interface Group extends Generated {
   readonly generators: readonly PointArray[];
 }
 
-function generated(chain: Chain): Group {
+function generated(chain: Chain, job: Job): Group {
   return {
-    generators: denseGenerators(chain, 0).filter((x) => !isIdentity(x)),
+    generators: denseGenerators(chain, 0, job).filter((x) => !isIdentity(x)),
     order: chain.order,
   };
 }
