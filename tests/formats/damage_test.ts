@@ -1,5 +1,6 @@
 // Writes a random group in each form and damages the text. It must then be refused, or give the
-// same group, or the one that the damaged text defines. For a long run, set FUZZ_RUNS and FUZZ_SEED.
+// same group, or the one that the damaged text defines. Refusing is not enough: a harmless change must
+// be read, and so must a share of the others. For a long run, set FUZZ_RUNS and FUZZ_SEED.
 
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
@@ -127,6 +128,11 @@ const FORMS: Record<string, Form> = {
 
 const FOREIGN = ["page 2 of 3", "seed 4 1 3 2", "took 0.25 s, 17 nodes", "see (2,1) above", "42"];
 
+/** Lines that change nothing, wherever they stand. */
+const HARMLESS = ["", "  ", "# see (2,1) above"];
+/** The least share of each form's damaged texts that is read. */
+const MIN_READ = 0.2;
+
 /** The generators that matter, whatever the degree and the order. */
 const keyOf = (perms: readonly Perm[]) =>
   [...new Set(perms.map(String))].filter((cycles) => cycles !== "()").sort().join(" ");
@@ -135,6 +141,7 @@ describe("a damaged text", () => {
   for (const [name, form] of Object.entries(FORMS)) {
     it(name, () => {
       const prng = seededPrng(SEED), below = (count: number) => randomBelow(count, prng);
+      let readCount = 0;
       for (let run = 0; run < RUNS; run++) {
         const degree = 5 + below(9), perms: Perm[] = [];
         // With the first and last points moved, the text shows its base and its degree.
@@ -144,7 +151,10 @@ describe("a damaged text", () => {
         }
         const source = form.write(perms);
         const lines = source.map((line) => typeof line === "string" ? line : line[0]);
-        assertEquals(parseGenerators(lines.join("\n")).map(String), perms.map(String));
+        const padded = lines.toSpliced(below(lines.length + 1), 0, HARMLESS[run % HARMLESS.length]);
+        for (const text of [lines.join("\n"), padded.join("\n")]) {
+          assertEquals(parseGenerators(text).map(String), perms.map(String), text);
+        }
 
         const allowed = [keyOf(perms)], i = below(lines.length), line = lines[i];
         const [, own = -1] = typeof source[i] === "string" ? [] : source[i];
@@ -169,10 +179,12 @@ describe("a damaged text", () => {
         const text = lines.join("\n");
         try {
           assert(allowed.includes(keyOf(parseGenerators(text))), text);
+          readCount++;
         } catch (error) {
           if (!(error instanceof ParseError)) throw error;
         }
       }
+      assert(readCount >= MIN_READ * RUNS, `only ${readCount} of ${RUNS} damaged texts are read`);
     });
   }
 });
