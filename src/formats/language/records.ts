@@ -11,8 +11,30 @@ import { extentOf, type Value } from "./terms.ts";
 /** The first token of each field's value, by key. */
 export type Fields = Map<string, Token>;
 
+const OPENING_QUOTE = /\s*"/y;
+const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/g;
+
+/** The string of JSON that opens just before a token, if tokens would not spell it, and its end. */
+function jsonStringAt({ text }: Parser, { from }: Token): [string, end: number] | undefined {
+  OPENING_QUOTE.lastIndex = from;
+  if (!OPENING_QUOTE.test(text)) return undefined;
+  const start = OPENING_QUOTE.lastIndex;
+  let end = start;
+  while (text[end] !== '"' && text[end] >= " ") end += text[end] === "\\" ? 2 : 1;
+  const written = text.slice(start, end);
+  const isJson = text[end] === '"' && !written.replace(ESCAPE, "").includes("\\");
+  return isJson && /[\\']/.test(written) ? [JSON.parse(`"${written}"`), end + 1] : undefined;
+}
+
+/** Whether a string opens just before the token. One of escapes alone holds no token. */
+function opensString(parser: Parser, token: Token): boolean {
+  return token.quote !== "" || jsonStringAt(parser, token) !== undefined;
+}
+
 /** The text of a quoted string or a word at `token`, and the token after it. */
 export function textAt(parser: Parser, token: Token): [string, Token] {
+  const [decoded, end = 0] = jsonStringAt(parser, token) ?? [];
+  if (decoded !== undefined) return [decoded, parser.peek({ ...token, end, quote: "" })];
   let last = token, next = parser.peek(token);
   while (token.quote && next.quote && !next.newCell) [last, next] = [next, parser.peek(next)];
   return [parser.text.slice(token.start, last.end), next];
@@ -23,7 +45,9 @@ export function opensRecord(parser: Parser): boolean {
   if (parser.token.word === "rec") return parser.peek().kind === "(";
   if (!parser.is("{")) return false;
   const key = parser.peek();
-  return (key.kind === "word" || key.quote !== "") && textAt(parser, key)[1].kind === ":";
+  // Within a string, the search for the end of a key would run to the end of that string.
+  if (parser.token.quote && !key.newCell) return false;
+  return (key.kind === "word" || opensString(parser, key)) && textAt(parser, key)[1].kind === ":";
 }
 
 /** Moves past the object that opens at the token, and returns its fields. */
@@ -104,7 +128,7 @@ function wordsAt(parser: Parser, token: Token): string[] | undefined {
   const words: string[] = [];
   while (token.kind === (words.length === 0 ? "[" : ",")) {
     const item = parser.peek(token);
-    if (!item.quote || token.quote) break;
+    if (token.quote || !opensString(parser, item)) break;
     const [word, next] = textAt(parser, item);
     if (/[([]/.test(word) && !/^[a-z]/.test(word) && words.length === 0) return undefined;
     words.push(word);

@@ -7,6 +7,8 @@ import { Fault } from "./fault.ts";
 export interface Token {
   /** `"number"`, `"word"`, `"end"`, or the sign in ASCII. Both `:=` and `=` are `"="`. */
   kind: string;
+  /** Where the blanks before it start. */
+  from: number;
   start: number;
   end: number;
   /** The value of a number, rounded from 2^53 on. */
@@ -66,6 +68,7 @@ function digitOf(code: number): number {
 export function scan(text: string, previous?: Token): Token {
   const token: Token = {
     kind: "end",
+    from: previous?.end ?? 0,
     start: previous?.end ?? 0,
     end: 0,
     value: 0,
