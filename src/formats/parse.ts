@@ -10,7 +10,8 @@ import { type ParsedGenerators, readGenerators } from "./generators.ts";
 import { type ParseLimits, type ParseOptions, settingsOf } from "./options.ts";
 import { Parser } from "./language/parser.ts";
 import { readRow } from "./language/rows.ts";
-import { transfOf } from "./transformations.ts";
+import type { Literal } from "./language/terms.ts";
+import { transfOf } from "./maps.ts";
 
 /**
  * Reads generators from GAP, Magma, Sage, SymPy, Mathematica, the MeatAxe, nauty, Traces, bliss, a
@@ -62,8 +63,9 @@ export function parsePerm(input: TextInput, options: ParseOptions = {}): Perm {
 }
 
 /**
- * Reads the images of a transformation: `Transformation([1,1,2])`, `[1,1,2]` or `1 1 2`. Images
- * need not show their base, so it is never guessed: it is 1 unless `base` says 0.
+ * Reads the images of a transformation: `Transformation([1,1,2])`, `[1,1,2]` or `1 1 2`, or some
+ * points and their images: `Transformation([2,3],[1,2])`. Images need not show their base, so it is
+ * never guessed: it is 1 unless `base` says 0.
  *
  * @example
  * ```ts
@@ -86,13 +88,16 @@ export function parseTransf(
   const text = decodeText(input, settings);
   try {
     const parser = new Parser(text, settings);
-    if (/^transformation$/i.test(parser.token.word)) parser.next();
+    const isCall = /^transformation$/i.test(parser.token.word) && parser.accept("word");
     const list = parser.is("number") ? readRow(parser) : readExpression(parser);
     while (parser.accept(";"));
     parser.expect("end", "the end");
     if (list.kind === "list" && list.items.length === 0) return Transf.identity(0);
-    if (list.kind !== "numbers") throw new Fault("expected a list of images", list.at);
-    return transfOf(parser, list, base);
+    const lists = isCall && list.kind === "list" && list.items.length === 2 ? list.items : [list];
+    if (lists.every((list): list is Literal => list.kind === "numbers")) {
+      return transfOf(parser, lists, base);
+    }
+    throw new Fault("expected a list of images", list.at);
   } catch (thrown) {
     throw publicError(thrown, text);
   }

@@ -1,5 +1,6 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { INPUTS } from "../formats/samples.ts";
 import { jsonOf, linesOf, schreier } from "./harness.ts";
 
 const T3 = "[[2,1,3],[2,3,1],[1,1,3]]";
@@ -39,9 +40,28 @@ describe("schreier semigroup", () => {
         [2, "a := Transformation([2,3,3]);; b := Transformation([2,1]);; S := Semigroup(a);"],
         [3, "Monoid( [ Transformation( [ 2, 3, 3 ] ) ] )"],
         [3, "[2,3,3]", "--monoid"],
+        // The sizes from here on are GAP's.
+        [244, "Transformation([2,3,1]), Transformation([1,2],[2,2]), Transformation([4,3..1])"],
+        [244, "[2,3,1,4]\n[2,2,3,4]\n[4,3..1]"],
+        [1, "Transformation([1..4])"],
+        [13, "a := PartialPerm([2,0,1]);\n[3,1,2]\nb := PartialPerm([1,2],[2,3]);\n[1,2,3]"],
+        [13, "PartialPerm([0,2],[1,0]), PartialPerm([0,1],[1,2])", "--base", "0"],
+        [19, "InverseSemigroup(PartialPerm([2,0,1]), PartialPerm([1,2],[2,3]))"],
+        [2, "Monoid(PartialPerm([2,3],[3,2]))"],
+        [3, "PartialPerm([2],[5])", "--monoid"],
+        [2, 'LoadPackage("io");\ntrue\nSize(Semigroup(Transformation([2,1])));\n2'],
         [3, "IdentityTransformation, Transformation([2,3,3])"],
       ]
     ) assertEquals(linesOf(["semigroup", "--size", ...flags], text), [`${size}`], text);
+  });
+
+  it("reads GAP's logs, with and without prompts, and agrees with their answers", () => {
+    const partial = Deno.readTextFileSync(`${INPUTS}gap-partial-perms.txt`);
+    for (const log of [partial, partial.replaceAll("gap> ", "")]) {
+      const { generators, size, idempotents, classes: { R, D } } = jsonOf(["semigroup"], log);
+      assertEquals([generators, size, idempotents, R, D], [4, "32", "9", "10", "6"]);
+    }
+    assertEquals(linesOf(["semigroup", "--size", `${INPUTS}gap-transformations.txt`]), ["244"]);
   });
 
   it("names the cause of a refusal", () => {
@@ -51,6 +71,24 @@ describe("schreier semigroup", () => {
         ["[0,1,1]", "image 0 is outside 1 to 3"],
         ["2 1 3\n1 1", "line 2, column 1: there are 2 images here, but 3 before"],
         ["[2,1,,3]", "expected an image"],
+        [",1,3", "row 1, cell 1 is empty"],
+        ["2,1,3\n,1,3", "row 2, cell 1 is empty"],
+        ["\t1\t1\n2\t1\t3", "row 1, cell 1 is empty"],
+        ["2;1;3\n1;1;", "row 2, cell 3 is empty"],
+        [",1,1\n,1,3", "image 3 is outside 1 to 2"],
+        ["Transformation([1,1],[2,3])", "point 1 stands twice"],
+        ["Transformation([1,2],[2])", "1 images for 2 points"],
+        ["Transformation([4,2..1])", "not a range"],
+        ["Transformation([99999999],[1])", "raise --max-degree"],
+        ["PartialPerm([2,0,2])", "point 2 stands twice"],
+        ["PartialPerm([0],[1])", "point 0 occurs"],
+        ["PartialPerm([1,0])", "a point or no image", "--base", "0"],
+        ["PartialPerm([2]), Transformation([1,1])", "both transformations and partial"],
+        ["InverseSemigroup(Transformation([1,1]))", "only of partial permutations"],
+        ["S := Semigroup([1,1]);\nSize(ClosureSemigroup(S, [2,1]));", '"Size" is not'],
+        ["S := Semigroup([1,1]);\nSize(S);\n1\nSemigroup([2,1])", "second semigroup"],
+        ["S := Semigroup([1,1]);\nT := Semigroup ([2,1]);", "second semigroup"],
+        ["a := [2,3,1];\nb := Inverse(a);", "not clear which"],
         ["(1,2,3)", "expected a transformation"],
         ["Transformation([2,1])^2", "expected a transformation"],
         ["Semigroup([1,1]); Semigroup([2,1]);", "second semigroup"],

@@ -1,7 +1,7 @@
 // Tables, objects, records and domains.
 
 import { assertEquals } from "@std/assert";
-import { it } from "@std/testing/bdd";
+import { describe, it } from "@std/testing/bdd";
 import { parseGenerators } from "@schreier/core";
 import { type Case, reads, refuses } from "./cases.ts";
 
@@ -29,6 +29,12 @@ reads("tables whose first column only looks like row numbers", [
 ]);
 
 refuses("tables with a bad cell", [
+  ["turn,2,,1", "row 1, cell 3 is empty"],
+  ["turn;2;x;1\nflip;2;1;3", 'row 1, cell 3 is "x"'],
+  ["2,1,3\nturn,2,,1", "row 2, cell 3 is empty"],
+  [",3,1", "row 1, cell 1 is empty"],
+  ["turn,2,3,", "row 1, cell 4 is empty"],
+  ["2\t\t3", "row 1, cell 2 is empty"],
   [",4,1,3\n2,1,3,4", "row 1, cell 1 is empty"],
   ["2,3,\n2,1,3", "row 1, cell 3 is empty"],
   ["2,3,1\n,2,1", "row 2, cell 1 is empty"],
@@ -69,5 +75,40 @@ it("a degree with generators reads back exactly", () => {
   for (const [degree, generators] of groups) {
     const parsed = parseGenerators(JSON.stringify({ degree, generators }));
     assertEquals([parsed.degree, parsed.map((perm) => perm.toArray())], [degree, generators]);
+  }
+});
+
+describe("escapes in the names of JSON", () => {
+  const names = [
+    "caf\u00e9",
+    "\u00e9",
+    'a"b',
+    '"',
+    "\\",
+    "a\\",
+    "x/y",
+    "t\tu\n",
+    "2'",
+    "😀",
+    'a"],[1',
+  ];
+  const ascii = (value: unknown) =>
+    JSON.stringify(value).replaceAll("/", "\\/")
+      .replace(/[^ -~]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  for (const name of names) {
+    it(ascii(name), () => {
+      const move = { C: { permutation: [1, 0] } };
+      for (
+        const value of [
+          { [name]: [1, 0], z: [0, 1] },
+          { names: [name, "z"], generators: [[1, 0], [0, 1]] },
+          [{ name, images: [1, 0] }, { name: "z", images: [0, 1] }],
+          { orbits: { C: { numPieces: 2, orientations: 1 } }, moves: { [name]: move, z: {} } },
+        ]
+      ) {
+        const parsed = parseGenerators(ascii(value));
+        assertEquals([parsed.names, parsed.join()], [[name, "z"], "(1,2),()"], ascii(value));
+      }
+    });
   }
 });

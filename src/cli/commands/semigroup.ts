@@ -1,3 +1,4 @@
+import { PPerm } from "../../perm/pperm.ts";
 import { Semigroup } from "../../semigroup/mod.ts";
 import { type Command, JSON_FLAG } from "../command.ts";
 import type { FlagTable } from "../flags.ts";
@@ -8,11 +9,19 @@ function some(table: FlagTable, ...names: string[]): FlagTable {
   return Object.fromEntries(names.map((name) => [name, table[name]]));
 }
 
+/** As in GAP, the identity of partial permutations keeps to the points that they involve. */
+function partialIdentityOf(generators: readonly unknown[]): PPerm | undefined {
+  const maps = generators.filter((map) => map instanceof PPerm);
+  if (maps.length === 0) return undefined;
+  const points = new Set(maps.flatMap((map) => map.domain().concat(map.image())));
+  return PPerm.fromDomain([...points], [...points], maps[0].degree);
+}
+
 export const semigroup: Command = {
   usage: "FILE... [--monoid] [--size]",
   summary: "Count the elements, idempotents and Green's classes of a semigroup",
-  files: `A FILE holds transformations as GAP prints them, or as lists or rows of
-images. The file - is standard input.`,
+  files: `A FILE holds transformations or partial permutations as GAP prints them, or
+lists or rows of images. The file - is standard input.`,
   flags: {
     Options: {
       monoid: ["", "Count the identity even if no product gives it"],
@@ -38,7 +47,8 @@ images. The file - is standard input.`,
     };
     const { generators, isMonoid } = readTransformationInput(context);
     const monoid = isMonoid || flags.has("monoid");
-    const elements = new Semigroup(generators, { ...options, monoid });
+    const identity = monoid ? partialIdentityOf(generators) : undefined;
+    const elements = new Semigroup(generators, { ...options, monoid, identity });
     const size = elements.size();
     if (flags.has("size")) {
       return flags.has("json") ? output.json({ size }) : output.line(`${size}`);

@@ -110,16 +110,21 @@ function leadsWithTop({ points, pointCount }: Parser, start: number): boolean {
 export function readNumbers(parser: Parser, open: Token): Literal {
   const start = parser.pointCount;
   pushNumbers(parser);
-  const count = parser.pointCount - start;
-  if (count <= 2 && parser.accept("..")) {
-    const from = parser.points[start];
-    const step = count === 2 ? parser.points[start + 1] - from : 1;
-    parser.pointCount = start;
-    pushRange(parser, from, readInteger(parser), step, open.start);
-  }
+  acceptRange(parser, start, open.start);
   close(parser, open, "list", "a number");
   parser.push(STOP, open.start);
   return parser.literal("numbers", start, open.start);
+}
+
+/** If `..` follows the one or two points from `start` on, makes them a range up to its end. */
+export function acceptRange(parser: Parser, start: number, at: number): boolean {
+  const count = parser.pointCount - start;
+  if (count > 2 || !parser.accept("..")) return false;
+  const from = parser.points[start];
+  const step = count === 2 ? parser.points[start + 1] - from : 1;
+  parser.pointCount = start;
+  pushRange(parser, from, readInteger(parser), step, at);
+  return true;
 }
 
 /** Pushes `from`, `from + step` and so on up to `to`, which is included. */

@@ -12,7 +12,7 @@ import type { Outline } from "./outline.ts";
 import type { Parser } from "./parser.ts";
 import { opensRow } from "./rows.ts";
 import { isScalar } from "./terms.ts";
-import { givesFact, givesGenerators, givesNoGroup, isPrinter } from "./unread_functions.ts";
+import { givesFact, isPrinter, makesNoGroup } from "./unread_functions.ts";
 
 /** A statement that is not understood. */
 export interface Unread {
@@ -98,10 +98,6 @@ export function setAside(parser: Parser, open: OpenGroups, unread: Unread): Obje
 
   if (/^(from|import)$/.test(first.word) && second.word === "sympy") parser.detect("sympy");
   return { error, doubt };
-}
-
-function makesNoGroup(call: string): boolean {
-  return isPrinter(call) || givesFact(call) || givesNoGroup(call) || givesGenerators(call);
 }
 
 /**

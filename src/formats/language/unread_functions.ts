@@ -36,3 +36,8 @@ export const givesNoGroup = oneOf(
   sortingperm permutationproduct filtered first union difference reversed shallowcopy combinations
   tuples arrangements range rec function func procedure`,
 );
+
+/** Whether it is any of those. */
+export function makesNoGroup(call: string): boolean {
+  return isPrinter(call) || givesFact(call) || givesNoGroup(call) || givesGenerators(call);
+}

@@ -4,8 +4,9 @@
 import type { Parser } from "../language/parser.ts";
 import { Script } from "../language/script.ts";
 import type { Literal } from "../language/terms.ts";
-import { Fault, locate, quoted } from "../text/fault.ts";
-import { lineStart, restOfLine } from "../text/lines.ts";
+import { allCellsAt, cellFault, gapFault } from "../text/cells.ts";
+import { Fault, locate } from "../text/fault.ts";
+import { restOfLine } from "../text/lines.ts";
 import { MISSING } from "../text/prose.ts";
 import type { Reader } from "./reader.ts";
 
@@ -39,17 +40,18 @@ export const table: Reader = {
       const cells = cellsAt(parser, fault.offset);
       const isRow = cells.filter((cell) => POINT.test(cell)).length * 2 >= cells.length;
       const from = rows[0]?.name === undefined ? leadOf(cells) : leadOf(cells) + 1;
-      throw isRow && badCell(parser, fault.offset, from) || fault;
+      // With no row to compare it to, its largest image shows whether its last cell is missing.
+      const images = cells.slice(1).map(Number), top = images.reduce((a, b) => Math.max(a, b), 0);
+      const gap = rows.length === 0 && !POINT.test(cells[0]) && !MISSING.test(cells[0]) &&
+        gapFault(parser.text, { at: fault.offset, size: images.length }, top);
+      throw isRow && (gap || badCell(parser, fault.offset, from)) || fault;
     }
   },
 };
 
 /** The cells of the line round an offset, up to the last that is filled. */
 function cellsAt({ text }: Parser, at: number): string[] {
-  const line = restOfLine(text, lineStart(text, at)).replace(/(^|\s)(#|\/\/)\s.*/, "");
-  const gap = /[,;|\t]/.exec(line)?.[0];
-  const cells = (gap ? line.split(gap) : line.trim().split(/\s+/))
-    .map((cell) => cell.replaceAll('"', "").trim());
+  const cells = allCellsAt(text, at);
   while (cells.at(-1) === "") cells.pop();
   return cells;
 }
@@ -62,14 +64,12 @@ function leadOf(cells: readonly string[]): number {
 /** The fault of the first cell, from the 0-based `from` on, that is not a point. */
 function badCell(parser: Parser, at: number, from: number): Fault | undefined {
   const cells = cellsAt(parser, at);
-  const i = cells.findIndex((cell, i) => i >= from && !POINT.test(cell));
+  const [first = -1, second] = [...cells.keys()].filter((i) => i >= from && !POINT.test(cells[i]));
+  // The first cell may be a name, so it is blamed only if no other is bad.
+  const mayBeName = first === leadOf(cells) && !MISSING.test(cells[first] ?? "");
+  const i = mayBeName ? second ?? first : first;
   if (i < 0 || /^\d+[\s,;]+\d/.test(cells[i])) return undefined;
-  return cellFault(parser, at, i, cells[i]);
-}
-
-function cellFault({ text }: Parser, at: number, index: number, cell: string): Fault {
-  const problem = cell ? `is ${quoted(cell)}, which is not a point` : "is empty";
-  return new Fault(`row ${locate(text, at)[0]}, cell ${index + 1} ${problem}`, at);
+  return cellFault(parser.text, at, i, cells[i]);
 }
 
 /** Throws at a row that a bad cell has made shorter, or has made look like a note. */
@@ -84,16 +84,22 @@ function checkCells(parser: Parser, rows: readonly Literal[], notes: readonly nu
     size < widest.size && parser.points.subarray(start, end).some((point) => point > size) &&
     /[,;\t]\s*$/.test(parser.text.slice(at, rows[i + 1]?.at).split(/[\n\r]/, 1)[0].slice(-9))
   );
-  if (cut) throw cellFault(parser, cut.at, cellsAt(parser, cut.at).length, "");
+  if (cut) throw cellFault(parser.text, cut.at, cellsAt(parser, cut.at).length);
+  // If all rows are alike, only an image past the end shows that the first or last cell is missing.
+  const images = parser.points.subarray(widest.start, widest.end);
+  const degree = images.reduce((a, b) => Math.max(a, b)) + Number(widest.hasZero);
+  const other = rows.find((row) => row !== widest)?.at;
+  const gap = widest.size < degree && gapFault(parser.text, widest, degree, other);
+  if (gap) throw gap;
   let checked = -1;
   for (const row of rows) {
     const isMissing = row.name !== undefined && MISSING.test(row.name);
     if (row.at < checked || !(isMissing || row.size < widest.size)) continue;
     checked = row.at + restOfLine(parser.text, row.at).length;
-    const fault = badCell(parser, row.at, isMissing ? lead : from);
     // A name takes the place of the first image only if the row is just one short.
     const mayBeName = row.name && (widest.name || row.size + 1 < widest.size);
-    if (fault && (isMissing || !mayBeName)) throw fault;
+    const fault = (isMissing || !mayBeName) && badCell(parser, row.at, isMissing ? lead : from);
+    if (fault) throw fault;
     if (isSpaced(row) !== hasSpaces || !row.name !== !widest.name) {
       throw new Fault("this row is shorter than another, and is not written like it", row.at);
     }
