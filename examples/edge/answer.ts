@@ -15,6 +15,8 @@ export interface Answer {
   readonly contains: boolean[];
   /** Of the structure, if the question has one. */
   readonly canonical?: CanonicalForm;
+  /** What was assumed of the generators' text, if anything was. */
+  readonly notes?: readonly string[];
   readonly strategy: Strategy;
 }
 
@@ -27,7 +29,7 @@ export function answer(question: Question, limits: RequestLimits): Answer {
     "generators",
     () => parseGenerators(textOf(question.generators), { ...limits.parsing, base: question.base }),
   );
-  const { base, degree } = generators;
+  const { base, degree, notes } = generators;
   const elements = question.elements.map((element, i) =>
     blaming(`elements[${i}]`, () => parsePerm(textOf(element), { ...limits.parsing, base }))
   );
@@ -42,5 +44,5 @@ export function answer(question: Question, limits: RequestLimits): Answer {
   }));
   const { structure } = question;
   const canonical = structure && blaming("structure", () => canonicalForm(group, structure, base));
-  return { ...facts, canonical };
+  return { ...facts, canonical, notes: notes.length > 0 ? notes : undefined };
 }

@@ -21,6 +21,7 @@ export const READING_FLAGS: FlagTable = {
   "format": ["FORM", `The form of the input: ${INPUT_FORMATS.join(", ")}`],
   "base": ["0|1", "The number of the first point (default: detected)"],
   "degree": ["N", "The number of points (default: as stated or as needed)"],
+  "moves": ["NAMES", "The moves of a puzzle to take, also derived ones, such as U,R,F2"],
   "max-input-size": ["N", "The most bytes in a file (default: 2^27)"],
   "max-degree": ["N", "The most points (default: 1e7)"],
   "max-entries": ["N", "The most for degree times generators (default: 1e8)"],
@@ -99,7 +100,7 @@ function readFiles<T>(
 }
 
 /** The files that the operands name, or else a redirected standard input. */
-function inputPaths({ flags, system }: Context): readonly string[] {
+export function inputPaths({ flags, system }: Context): readonly string[] {
   if (flags.operands.length === 0 && system.isTerminal("stdin")) {
     throw new CommandError("name a file of generators, or - for standard input");
   }
@@ -117,12 +118,16 @@ export function checkOneStandardInput(flags: Flags, ...others: (string | undefin
 
 /** The permutations in the input, as `read` gives them. */
 export function readInput<T>(context: Context, read: Read<T>): T {
-  const { flags } = context;
-  const settings = { ...settingsFrom(flags), format: flags.choice("format", INPUT_FORMATS) };
+  const { flags } = context, moves = flags.text("moves");
+  const settings = {
+    ...settingsFrom(flags),
+    format: flags.choice("format", INPUT_FORMATS),
+    moves: moves === undefined ? undefined : wordsOf(moves),
+  };
   return readFiles(context, inputPaths(context), settings, read);
 }
 
-/** The transformations in the input, extended to one degree. */
+/** The transformations or partial permutations in the input, extended to one degree. */
 export function readTransformationInput(context: Context): ParsedTransformations {
   const settings = settingsFrom(context.flags);
   const parts = inputPaths(context).map((path) => {
@@ -135,6 +140,9 @@ export function readTransformationInput(context: Context): ParsedTransformations
     }
   });
   const all = parts.flatMap(({ generators }) => generators);
+  if (all.some(({ constructor }) => constructor !== all[0].constructor)) {
+    throw new CommandError("the generators are both transformations and partial permutations");
+  }
   const degree = all.reduce((most, { degree }) => Math.max(most, degree), 0);
   if (degree * all.length > settings.maxEntries) {
     const problem = `degree ${degree} times ${all.length} generators is past the limit`;

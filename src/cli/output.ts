@@ -1,5 +1,6 @@
-// Results on standard output, and progress on a terminal's standard error.
+// Results on standard output, and notes and progress on standard error.
 
+import { harmless } from "../formats/text/fault.ts";
 import type { Progress } from "../group/mod.ts";
 import type { System } from "./system.ts";
 
@@ -31,6 +32,12 @@ export class Output {
   /** Adds a line of JSON, in which a bigint is a string of digits. */
   json(value: unknown): void {
     this.line(JSON.stringify(value, (_, item) => typeof item === "bigint" ? String(item) : item));
+  }
+
+  /** Tells the user something that is no result and no failure. */
+  note(text: string): void {
+    this.eraseProgress();
+    this.#system.writeError(`schreier: note: ${harmless(text, 1000)}\n`);
   }
 
   flush(): void {

@@ -4,7 +4,7 @@ import type { Moves } from "../chain/moves.ts";
 import type { Perm } from "../perm/perm.ts";
 import { decodeText, type TextInput } from "./text/decode.ts";
 import { checkFit, Evaluator, findTop } from "./language/evaluation.ts";
-import { Fault, publicError } from "./text/fault.ts";
+import { Fault, locate, publicError } from "./text/fault.ts";
 import { runTogetherFault } from "./language/coercions.ts";
 import { type InputFormat, limitError, type Settings } from "./options.ts";
 import { Parser } from "./language/parser.ts";
@@ -34,6 +34,8 @@ export interface ParsedGenerators extends Array<Perm> {
   readonly format: InputFormat;
   /** The number of the first point in the text. */
   readonly base: 0 | 1;
+  /** What was assumed of the text, in sentences for its author. It is not enumerable. */
+  readonly notes: readonly string[];
 }
 
 /** The kinds of input. The first that recognises a text reads it. */
@@ -65,13 +67,23 @@ export type Blame = (error: unknown, index: number, text: string) => unknown;
 /** The same, but a few cycles on many points may be just their moves. */
 export type ParsedSparingly = (Perm | Moves)[] & Omit<ParsedGenerators, keyof Perm[]>;
 
+/** What one input gave. */
+export interface Part {
+  /** Its generators are those from `start` and before `end`. */
+  readonly start: number;
+  readonly end: number;
+  readonly notes: readonly string[];
+  /** The order that they have if the notes are right, and the line that states it. */
+  readonly stated?: { readonly order: string; readonly line: number };
+}
+
 /** The generators of all the inputs, in one base and of one degree. */
 export function readGenerators(
   inputs: readonly TextInput[],
   settings: Settings,
   blame: Blame = (error) => error,
 ): ParsedGenerators {
-  return readSparingly(inputs, settings, blame, Infinity) as ParsedGenerators;
+  return readSparingly(inputs, settings, blame, Infinity).generators as ParsedGenerators;
 }
 
 /**
@@ -83,7 +95,7 @@ export function readSparingly(
   settings: Settings,
   blame: Blame,
   sparsity: number = 64,
-): ParsedSparingly {
+): { generators: ParsedSparingly; parts: Part[] } {
   const texts = inputs.map(() => "");
   const forEach = <T, U>(items: readonly T[], work: (item: T, index: number) => U): U[] =>
     items.map((item, index) => {
@@ -126,18 +138,35 @@ export function readSparingly(
   }
   const perms: (Perm | Moves)[] = [], names: (string | undefined)[] = [];
   const add = (perm: Perm | Moves, name?: string) => (perms.push(perm), names.push(name));
-  forEach(sources, (source) => {
-    const evaluator = new Evaluator(source.parser, base, degree), first = perms.length;
+  const parts = forEach(sources, (source): Part => {
+    const evaluator = new Evaluator(source.parser, base, degree), start = perms.length;
     source.group.items.forEach((term, i) => {
       const cycles = shortCycles(term, source);
       add(cycles ? evaluator.moves(cycles) : evaluator.generator(term, i + 1), term.name);
     });
-    if (source.repeats.length + source.echoes.length === 0) return;
-    for (const perm of furtherGenerators(source, evaluator, perms.slice(first) as Perm[])) {
-      add(perm);
+    if (source.repeats.length + source.echoes.length > 0) {
+      for (const perm of furtherGenerators(source, evaluator, perms.slice(start) as Perm[])) {
+        add(perm);
+      }
     }
+    const { text, notes, statedOrder } = source.parser;
+    const stated = statedOrder &&
+      { order: statedOrder.digits, line: locate(text, statedOrder.at)[0] };
+    return { start, end: perms.length, notes, stated };
   });
-  return Object.assign(perms, { degree, names, format: sources[0].format, base });
+  const notes = parts.flatMap(({ notes }, i) =>
+    notes.map((note) => parts.length > 1 ? `input ${i + 1}, ${note}` : note)
+  );
+  const generators = Object.assign(perms, {
+    degree,
+    names,
+    format: sources[0].format,
+    base,
+    notes,
+  });
+  // Hidden from comparisons and copies, so that equal generators are equal whatever was noted.
+  Object.defineProperty(generators, "notes", { enumerable: false });
+  return { generators, parts };
 }
 
 /** The first token of each line, up to the first line that holds points. Titles are not long. */
@@ -157,6 +186,9 @@ function readSource(text: string, settings: Settings): Source {
   const parser = new Parser(text, settings);
   const opening = openingOf(parser);
   const reader = READERS.find((reader) => reader.recognizes(parser, opening))!;
+  if (settings.moves && reader !== ksolve && reader !== kpuzzle) {
+    throw new Fault("moves are chosen, but this is no definition of ksolve or KPuzzle", 0);
+  }
   const { group, repeats = [], echoes = [] } = reader.read(parser);
   const terms = group.items.concat(echoes, repeats.flatMap(({ items }) => items));
   const extent = extentOf(terms);

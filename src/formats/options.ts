@@ -39,6 +39,8 @@ export interface ParseOptions extends ParseLimits {
   readonly format?: InputFormat;
   /** The degree of the result. Default: the one stated, or the least that holds every point. */
   readonly degree?: number;
+  /** The moves of a puzzle to take, which may be derived ones. Default: all its basic moves. */
+  readonly moves?: readonly string[];
 }
 
 /** Options that are checked, with every limit filled in. */
@@ -66,18 +68,22 @@ export function checkFormat(format: string, formats: readonly string[], action: 
 /** Checks the options and fills in the defaults. */
 export function settingsOf(options: ParseOptions): Settings {
   const action = "parse";
-  checkedOptions(options, action, ["base", "format", "degree", ...LIMIT_NAMES]);
+  checkedOptions(options, action, ["base", "format", "degree", "moves", ...LIMIT_NAMES]);
   const { maxInputSize = 2 ** 27, maxDegree = 1e7, maxEntries = 1e8, maxNesting = 200 } = options;
   const limits = { maxInputSize, maxDegree, maxEntries, maxNesting };
   for (const name of LIMIT_NAMES) {
     if (limits[name] === Infinity) limits[name] = LIMIT_CAPS[name];
     else checkInteger(limits[name], 0, LIMIT_CAPS[name], action, name);
   }
-  const { base, format, degree } = options;
+  const { base, format, degree, moves } = options;
   if (base !== undefined) checkInteger(base, 0, 1, action, "base");
   if (degree !== undefined) checkInteger(degree, 0, Infinity, action, "degree");
   if (format !== undefined) checkFormat(format, INPUT_FORMATS, action);
-  return { base, format, degree, ...limits };
+  const isList = Array.isArray(moves) && [...moves].every((move) => typeof move === "string");
+  if (moves !== undefined && !isList) {
+    throw new TypeError(`Cannot ${action}: moves ${show(moves)} is not a list of names`);
+  }
+  return { base, format, degree, moves, ...limits };
 }
 
 /** The error for input that passes the limit called `option`. */

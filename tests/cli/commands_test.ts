@@ -24,6 +24,14 @@ describe("order", () => {
     }
   });
 
+  it("takes the moves of a puzzle that --moves names", () => {
+    const coins = "Set C 2 2\nMove F\nC\n2 1\n1 0\nEnd\nMoveSequence G F F";
+    assertEquals(
+      ["F", "G", "G,F"].map((m) => outputOf(["order", "--moves", m], coins)).join(""),
+      "4\n2\n4\n",
+    );
+  });
+
   it("is the same with every strategy, algorithm and hint", () => {
     const order = "43252003274489856000";
     const choices = [

@@ -2,7 +2,7 @@ import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/as
 import { describe, it } from "@std/testing/bdd";
 import { ROOT } from "../../tools/deno_command.ts";
 import { CAUSES, INPUTS } from "../formats/samples.ts";
-import { schreier } from "./harness.ts";
+import { outputOf, schreier } from "./harness.ts";
 
 const M11 = `${INPUTS}magma.m`;
 
@@ -13,6 +13,41 @@ function failureOf(args: string[], stdin?: string): string {
   assertMatch(stderr, /^schreier: \P{C}+\n$/u);
   return stderr;
 }
+
+describe("generators that are taken as all", () => {
+  const log = (order: number) =>
+    `gap> G := Foo();;\ngap> G.1;\n(1,2,3)\ngap> G.2;\n(1,2)(3,4)\ngap> Size(G);\n${order}\n`;
+  const commands = [
+    ["order", "--json"],
+    ["orbits"],
+    ["convert", "--to", "gap"],
+    ["contains", "--element", "()"],
+    ["equivalent", "--from", "1", "--to", "1"],
+  ];
+
+  it("get a note on standard error, and the same output", () => {
+    for (const args of commands) {
+      const { status, stdout, stderr } = schreier(args, log(12));
+      assertEquals([status, stdout], [0, outputOf(args, "Group((1,2,3), (1,2)(3,4))")]);
+      assertMatch(stderr, /^schreier: note: standard input: line 3: .* taken as all .*\n$/);
+    }
+  });
+
+  it("are refused unless they give the stated order", () => {
+    // A chain that trusted the order 3 would stop there.
+    for (const order of [3, 24]) {
+      for (const args of [...commands, ["order", "--known-order", `${order}`]]) {
+        const cause = `line 7 states the order ${order}, but the printed generators give 12`;
+        assertStringIncludes(failureOf(args, log(order)), cause);
+      }
+    }
+  });
+
+  it("are checked apart from those of other files", () => {
+    assertEquals(schreier(["order", M11, "-"], log(12)).status, 0);
+    assertStringIncludes(failureOf(["order", M11, "-"], log(24)), "generators give 12;");
+  });
+});
 
 describe("bad input", () => {
   it("names the file and the cause", () => {
@@ -34,6 +69,8 @@ describe("bad input", () => {
 
   const cases: [args: string[], cause: string, stdin?: string][] = [
     [[], "no command is given"],
+    [["order", M11, "--moves", "U"], "no definition of ksolve or KPuzzle"],
+    [["automorphisms"], "no graph found", ">>graph6<<"],
     [["--json"], "no command is given after"],
     [["ordr", M11], 'no command "ordr"; did you mean order?'],
     [["stabiliser"], "did you mean stabilizer?"],

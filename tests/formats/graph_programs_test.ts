@@ -40,7 +40,26 @@ reads("dreadnaut", [
   [` 7 6 5\n${summary(2, 2, 1)}`, "(5,7)", { base: 1, degree: 7 }],
 ]);
 
+// With M=3, the generators are those of the first repeat, and their count is that of the last.
+const REPEATED = `${TRACES.replace("2 gens", "3 gens")}cpu time = 0.0000503 seconds\n`;
+const ASSUMED = "the 2 printed generators were taken as all the generators of the group";
+const PROGRESS = "------------- 1, 2)  1 | {de8, 635b} 0 {0:d5f} (2) [A(1,1)] \n";
+
+reads("Traces", [
+  [TRACES, D8, { notes: [] }],
+  [REPEATED, D8, { notes: [`line 1: ${ASSUMED}, whose order is stated as 8`] }],
+  [REPEATED.replace("3 gens", "1 gen").replace("cpu", "canupdates=0; cpu"), D8],
+  [REPEATED.replace("grpsize=8", "grpsize=8.0e10"), D8, { notes: [`line 1: ${ASSUMED}`] }],
+  [TRACES.split("1 orbit")[0], D8, { notes: [`line 3: ${ASSUMED}`] }],
+  [PROGRESS + TRACES, D8],
+  [`RFLT TCELL SelNxtLev ${TRACES}`, D8],
+  [`# Gen #1: (0 2)\n${TRACES}`, D8],
+]);
+
 refuses("damaged output of dreadnaut", [
+  [REPEATED.replace("0.0000503", "0.00"), "counts 3 generators, but there are 2"],
+  [PROGRESS + SQUARE, "not understood"],
+  [TRACES.replace("   (2 3)", `${PROGRESS}   (2 3)`), "not understood"],
   [SQUARE.replace("(1 3)\n", ""), "counts 2 generators, but there are 1"],
   [WRAPPED.replace("   (2", "(2"), "counts 2 generators, but there are 3"],
   [summary(1, 8, 2), "the command +a"],
@@ -65,7 +84,10 @@ Total time:\t0.00 seconds
 reads("bliss", [
   [BLISS, D8, { format: "cycles", base: 1, degree: 4 }],
   [BLISS + BLISS, D8],
-  ["Generator: (2,4)\nGenerator: (1,2)(3,4)\n", D8],
+  ["Generator: (2,4)\nGenerator: (1,2)(3,4)\n", D8, { notes: [`line 1: ${ASSUMED}`] }],
+  ["Generator: (2,4)\nGenerator: (1,2)(3,4)\nCanonical labeling: (1,4,2,3)\n", D8, { notes: [] }],
+  ["Canonical labeling: (2,4,6,3,5)\n", ""],
+  ["Canonical labeling: \n", ""],
   ["Canonical labeling: \nCanrep updates: 0\nGenerators:     0\n|Aut|:          1\n", ""],
 ]);
 
@@ -73,6 +95,7 @@ refuses("damaged output of bliss", [
   [BLISS.replace("Generator: (2,4)\n", ""), "counts 2 generators, but there are 1"],
   [BLISS.replace("(1,2)(3,4)", "(1,2)\n(3,4)"), "not understood"],
   [BLISS + BLISS.replace("(2,4)", "(1,2)"), "a second group"],
+  ["Generator: (2,4)\nCanonical labeling: (1,2)\nGenerator: (1,2)\n", "a second group"],
 ]);
 
 refuses(

@@ -51,7 +51,8 @@ export function showFacts(facts: Facts): void {
   );
   byId("factors").replaceChildren(...powers.length > 0 ? powers : ["none"]);
   byId("reading").textContent = `${format}: ${counted(generatorCount, "generator")} on ` +
-    `${counted(degree, "point")}, numbered from ${base}`;
+    `${counted(degree, "point")}, numbered from ${base}` +
+    facts.notes.map((note) => `. Note, ${note}`).join("");
   byId("orbits").textContent = shorten(facts.orbits, writeOrbit).join(" ") || "none";
   byId("proof").textContent = `${facts.proof.join("; ") || "none needed"} (found with ${strategy})`;
   byId("chain").replaceChildren(

@@ -17,6 +17,7 @@ export interface Facts {
   readonly base: 0 | 1;
   readonly degree: number;
   readonly generatorCount: number;
+  readonly notes: readonly string[];
   readonly strategy: string;
   readonly order: string;
   readonly factors: [prime: number, exponent: number][];
@@ -35,13 +36,14 @@ export interface GroupPart {
 }
 
 function factsOf(text: string): Facts {
-  const { input: { format, base, degree, length }, group } = readGroup(text);
+  const { input: { format, base, degree, length, notes }, group } = readGroup(text);
   const renumber = (points: number[]) => points.map((point) => point + base);
   return {
     format,
     base,
     degree,
     generatorCount: length,
+    notes,
     strategy: group.strategy,
     order: String(group.order()),
     factors: factorize(group.basicOrbitLengths()),

@@ -1,9 +1,9 @@
-import { readGenerators } from "../../formats/generators.ts";
 import { OUTPUT_FORMATS } from "../../formats/options.ts";
 import { formatGenerators } from "../../formats/writers/format_generators.ts";
 import type { Command } from "../command.ts";
 import { CommandError } from "../errors.ts";
-import { READING_FLAGS, readInput } from "../input.ts";
+import { LIMIT_FLAGS, readPerms } from "../group_input.ts";
+import { READING_FLAGS } from "../input.ts";
 
 const FORMS = OUTPUT_FORMATS.join(", ");
 
@@ -13,6 +13,7 @@ export const convert: Command = {
   flags: {
     Options: { to: ["FORM", FORMS], json: ["", "The same as --to json"] },
     Reading: READING_FLAGS,
+    "Checking a stated order": LIMIT_FLAGS,
   },
   run(context) {
     const { flags, output } = context;
@@ -21,6 +22,6 @@ export const convert: Command = {
     if (flags.has("json") && format !== "json") {
       throw new CommandError(`--json contradicts --to ${format}`);
     }
-    output.text(formatGenerators(readInput(context, readGenerators), format));
+    output.text(formatGenerators(readPerms(context), format));
   },
 };

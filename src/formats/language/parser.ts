@@ -12,6 +12,14 @@ export const STOP = -1;
 const HUGE = 2 ** 31 - 1;
 /** What an object costs, in entries. */
 const OBJECT_COST = 32;
+/** What reading may spend, however small a result the limits allow. */
+const MIN_ALLOWANCE = 1e6;
+
+/** The order that a text states for its group, and where. */
+export interface StatedOrder {
+  readonly digits: string;
+  readonly at: number;
+}
 
 export class Parser {
   token: Token;
@@ -37,6 +45,10 @@ export class Parser {
   base: 0 | 1 | undefined;
   /** Whether a statement has defined a group. */
   hasGroup = false;
+  /** What has been assumed, for the user to read. */
+  readonly notes: string[] = [];
+  /** What the order must be, if the generators are all that they were assumed to be. */
+  statedOrder: StatedOrder | undefined;
   #spent = 0;
 
   constructor(readonly text: string, readonly settings: Settings) {
@@ -106,6 +118,19 @@ export class Parser {
     if (this.settings.format === undefined && this.format !== "sympy") this.format = format;
   }
 
+  /** Notes an assumption. It counts the lines before `at`, so it is for once in a text. */
+  assume(assumption: string, at: number): void {
+    this.notes.push(`line ${locate(this.text, at)[0]}: ${assumption}`);
+  }
+
+  /** Notes that `count` printed generators are taken as all those of a group. */
+  assumeAll(count: number, at: number, group: string, order?: StatedOrder): void {
+    const taken = count === 1 ? "one printed generator was" : `${count} printed generators were`;
+    const stated = order ? `, whose order is stated as ${harmless(order.digits, 60)}` : "";
+    this.assume(`the ${taken} taken as all the generators of ${group}${stated}`, at);
+    this.statedOrder ??= order;
+  }
+
   /** Reads something that may hold more of its kind. */
   nested<T>(read: () => T): T {
     this.checkNesting(++this.depth, this.token.start);
@@ -129,10 +154,18 @@ export class Parser {
     if (degree > this.settings.maxDegree) throw this.pastLimit(`degree ${degree}`, "maxDegree", at);
   }
 
+  /** Throws unless there is room for `count` permutations of `degree` points. */
+  checkEntries(degree: number, count: number, at: number): void {
+    const { maxEntries } = this.settings;
+    if (degree * count > maxEntries || OBJECT_COST * count > Math.max(maxEntries, MIN_ALLOWANCE)) {
+      throw this.pastLimit(`degree ${degree} times ${count} generators`, "maxEntries", at);
+    }
+  }
+
   /** Counts memory or work that the length of the text does not bound, before it is used. */
   spend(entries: number, at: number): void {
     this.#spent += entries;
-    if (this.#spent > Math.max(this.settings.maxEntries, 1e6)) {
+    if (this.#spent > Math.max(this.settings.maxEntries, MIN_ALLOWANCE)) {
       throw this.pastLimit("the number of entries", "maxEntries", at);
     }
   }

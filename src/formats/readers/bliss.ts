@@ -17,17 +17,19 @@ export const bliss: Reader = {
   recognizes: ({ text }) => BARE.test(text) || (text.includes("Can") && MARK.test(text)),
   read(parser) {
     const groups: Group[] = [];
-    let items: Term[] = [];
+    let items: Term[] = [], isLabelled = false;
     const endRun = (at: number) => {
       groups.push({ kind: "group", at: items[0]?.at ?? at, items, size: 0 });
-      items = [];
+      [items, isLabelled] = [[], false];
     };
     while (!parser.is("end")) {
       const at = parser.token.start, label = parser.match(LABEL), count = parser.match(COUNT);
       if (label) {
         parser.seek(at + label[0].length);
         const cycles = opensCycle(parser) ? readCycles(parser) : undefined;
-        if (label[1] !== "Generator") continue;
+        // The labelling comes last, so with `-v=0` it is all that parts two runs.
+        if (isLabelled) endRun(at);
+        if ((isLabelled = label[1] !== "Generator")) continue;
         if (!cycles) throw parser.unexpected("cycles");
         items.push({ ...cycles, name: label[1] });
         if (!parser.token.first) throw parser.unexpected("the end of the line");
@@ -42,7 +44,10 @@ export const bliss: Reader = {
         checkProse(parser.takeLine(), at);
       }
     }
-    if (items.length > 0) endRun(0);
+    if (items.length > 0 && groups.length === 0 && !isLabelled) {
+      parser.assumeAll(items.length, items[0].at, "the group");
+    }
+    if (items.length > 0 || isLabelled) endRun(0);
     if (groups.length === 0) throw new Fault("no generators found", 0);
     parser.format ??= "cycles";
     return { group: groups[0], repeats: groups.slice(1) };

@@ -1,5 +1,5 @@
 // The KPuzzle definitions of cubing.js, in today's form and in the older one with orbits by name.
-// Each entry of `moves` is a generator; `derivedMoves` are products of those.
+// Each entry of `moves` is a generator; `derivedMoves` are products of those, which may be chosen.
 
 import { close, readInteger } from "../language/literals.ts";
 import type { Parser } from "../language/parser.ts";
@@ -47,6 +47,10 @@ export const kpuzzle: Reader = {
       // A move may be borrowed from a puzzle with more orbits. If it lacks one too, that is a slip.
       const own = turns.filter(({ set }) => puzzle.sizeOf(set));
       puzzle.addMove(name, own.length === orbits.length ? own : turns, move.start);
+    }
+    const derived = parser.settings.moves && fields.get("derivedMoves");
+    for (const [name, token] of derived ? objectAt(parser, derived) : []) {
+      puzzle.addDerivedMove(name, textAt(parser, token)[0], token.start);
     }
     parser.format ??= "json";
     return { group: puzzle.group() };

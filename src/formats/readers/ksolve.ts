@@ -9,10 +9,10 @@ import type { Reader } from "./reader.ts";
 const PREAMBLE =
   /^[ \t]*(?:set[ \t]+\S+[ \t]+\d+[ \t]+\d+|name +\S+|solved|startstate)[ \t]*(?:#|$)/im;
 const MOVE_OR_END = /^[ \t]*(?:move(?:transformation)?[ \t]+\S+|end)[ \t]*(?:#|$)/im;
-/** Blocks that describe positions or steer a search, and lines that do or that combine moves. */
+/** Blocks that describe positions or steer a search, and lines that do. */
 const OTHER_BLOCK =
   /^(solved|startstate|ignore|block|forbidden(pairs|groups)|parallelmoves|movelimits|multiplicators|scramble(state|alg)?)$/;
-const OTHER_LINE = /^(name|illegal|movealias|movesequence|swizzleset)$/;
+const OTHER_LINE = /^(name|illegal|swizzleset)$/;
 
 interface Row extends Line {
   readonly words: readonly string[];
@@ -25,15 +25,18 @@ export const ksolve: Reader = {
   },
   read(parser) {
     const puzzle = new Puzzle(parser, 1), rows = rowsOf(parser.text);
-    let hasBegun = false;
+    let hasBegun = false, bandage: Row | undefined;
     for (let row; (row = rows.next().value);) {
       const { words, at } = row, command = words[0].toLowerCase();
+      if (command === "block" || command === "illegal") bandage ??= row;
       if (command === "set") {
         puzzle.addSet(words[1] ?? "", Number(words[2]), Number(words[3] ?? NaN), at);
         hasBegun = true;
       } else if (command === "move" || command === "movetransformation") {
         if (words.length !== 2) throw new Fault("a move needs a name of one word", at);
         puzzle.addMove(words[1], turnsOf(puzzle, blockOf(row, rows), command === "move"), at);
+      } else if (command === "movealias" || command === "movesequence") {
+        puzzle.addDerivedMove(words[1], words.slice(2).join(" "), at);
       } else if (OTHER_BLOCK.test(command)) {
         blockOf(row, rows);
       } else if (!OTHER_LINE.test(command)) {
@@ -42,6 +45,10 @@ export const ksolve: Reader = {
         }
         checkProse(row.text, at);
       }
+    }
+    if (bandage) {
+      const ignored = `${quoted(bandage.words[0])} was ignored`;
+      parser.assume(`${ignored}, and every move was taken as always possible`, bandage.at);
     }
     parser.format ??= "table";
     return { group: puzzle.group() };

@@ -85,9 +85,7 @@ function readImages(parser: Parser, { degree, count, after }: Header, terms: Lit
   const at = parser.token.start;
   parser.token = after;
   parser.checkDegree(degree, at);
-  if (degree * count > parser.settings.maxEntries) {
-    throw parser.pastLimit(`degree ${degree} times ${count} generators`, "maxEntries", at);
-  }
+  parser.checkEntries(degree, count, at);
   const promise = `the header promises ${degree * count} images`;
   for (let done = 0; done < count; done++) {
     const start = parser.pointCount, first = parser.token.start;

@@ -7,12 +7,15 @@ import { type Parser, STOP } from "../language/parser.ts";
 import { extentOf, type Group, type Literal } from "../language/terms.ts";
 import { Fault } from "../text/fault.ts";
 import { indentOf, type Line, linesOf } from "../text/lines.ts";
-import { checkProse } from "../text/prose.ts";
+import { checkProse, holdsPoints, isComment, strayPoints } from "../text/prose.ts";
 import type { Reader } from "./reader.ts";
 
 const LEVEL = /^level (\d+):\s+(?:\d+ cells?;\s+)?(\d+) orbits?;\s+(\d+) fixed;\s+index (\d+)/;
-const SUMMARY = /^(\d+) orbits?;\s+grpsize=\S+\s+(\d+) gens?\b/;
-const LABEL = /^Gen(?:\(\w\))? #(\d+):\s*/;
+const SUMMARY = /^(\d+) orbits?;\s+grpsize=(\S+)\s+(\d+) gens?\b/;
+/** With `V=3`, the names of Traces' steps may come before it on its line. */
+const LABEL = /(?:^|(?<= ))Gen(?:\(\w\))? #(\d+):\s*/;
+/** The end of Traces' summary, and the finer time of a run that `M=` has repeated. */
+const REPEATED = /\bpeak\)[^\n\r]{0,40}\s+(?:canupdates=\d+; )?cpu time = \d+\.\d{3}/;
 const MARK = /^[> \t]*(?:level \d+:.* fixed;|\d+ orbits?; grpsize=|Gen(?:\(\w\))? #\d+:)/m;
 /** A graph, orbits, a partition, a hash, the options or Traces' progress. */
 const OTHER_OUTPUT = /^\d[\d\s()]*[:;[.-][\d\s:;()[\]|.,-]*$|^\[|^Level \d|^[\w$]+ ?=/;
@@ -24,6 +27,8 @@ interface Run {
   readonly claims: { count: number; orbits: number; at: number }[];
   /** The last level that was reported. The search ends at level 1. */
   level: number;
+  /** Where a line with numbers is first not known. Only Traces may print those, as it is verbose. */
+  unknown?: number;
 }
 
 export const nauty: Reader = {
@@ -37,30 +42,45 @@ export const nauty: Reader = {
       // Output may follow prompts on their line.
       const prompts = /^(?:>\s*(?:\d+ :\s*)*(?=>))*>\s*/.exec(paragraph.text)?.[0].length ?? 0;
       const text = paragraph.text.slice(prompts), at = paragraph.at + prompts;
-      const level = LEVEL.exec(text), summary = SUMMARY.exec(text), label = LABEL.exec(text);
+      const level = LEVEL.exec(text),
+        summary = SUMMARY.exec(text),
+        label = isComment(text) ? null : LABEL.exec(text);
       if (level) {
         claims.push({ count: generators.length, orbits: Number(level[2]), at });
         run.level = Number(level[1]);
       } else if (summary) {
-        checkCount(generators.length, Number(summary[2]), at);
+        const [, , size, count] = summary;
+        if (!text.includes("peak)")) checkUnknown(run);
+        // Traces prints the generators of its first repeat, but counts those of its last.
+        const isOtherRun = generators.length > 0 && generators.length !== Number(count) &&
+          REPEATED.test(parser.text.slice(at, at + text.length + 100));
+        if (!isOtherRun) checkCount(generators.length, Number(count), at);
+        else if (groups.length === 0) {
+          const order = /^\d+;$/.test(size) ? { digits: size.slice(0, -1), at } : undefined;
+          parser.assumeAll(generators.length, generators[0].at, "the group", order);
+        }
         claims.push({ count: generators.length, orbits: Number(summary[1]), at });
         groups.push(groupOf(parser, run));
         run = { generators: [], claims: [], level: 1 };
       } else if (label || /^\(\d|^\d+\s+\d[\d\s]*$/.test(text)) {
         if (label) checkCount(generators.length + 1, Number(label[1]), at);
-        generators.push(readGenerator(parser, at + (label?.[0].length ?? 0), at + text.length));
+        const start = label ? at + label.index + label[0].length : at;
+        generators.push(readGenerator(parser, start, at + text.length));
       } else if (/^\d+ :/.test(text)) {
         // The row before a graph is its canonical labelling.
         if (claims.length === 0 && generators.at(-1)?.kind === "numbers") generators.pop();
       } else if (prompts === 0 && !OTHER_OUTPUT.test(text)) {
-        checkProse(text, at);
+        if (/\(\d+ \d+[ )]/.test(text)) checkProse(text, at);
+        else if (!isComment(text) && holdsPoints(text)) run.unknown ??= at;
       }
     }
+    checkUnknown(run);
     if (groups.length === 0 || run.generators.length + run.claims.length > 0) {
       const isWhole = groups.length === 0 && run.level === 1 && run.generators.length > 0 &&
         (run.claims.at(-1)?.count ?? run.generators.length) === run.generators.length;
       const at = run.generators.at(-1)?.at ?? run.claims[0]?.at ?? 0;
       if (!isWhole) throw new Fault('the output stops before its line with "grpsize"', at);
+      if (run.claims.length === 0) parser.assumeAll(run.generators.length, at, "the group");
       groups.push(groupOf(parser, run));
     }
     return { group: groups[0], repeats: groups.slice(1) };
@@ -81,6 +101,10 @@ function* paragraphsOf(text: string): Generator<Line> {
     end = line.at + line.text.length;
   }
   yield { text: text.slice(at, end), at };
+}
+
+function checkUnknown({ unknown }: Run): void {
+  if (unknown !== undefined) throw strayPoints(unknown);
 }
 
 function checkCount(found: number, stated: number, at: number): void {

@@ -2,7 +2,7 @@
 // has a prompt or ends in a semicolon. An answer counts only as what its command asked for.
 
 import type { Choice } from "../language/choose_generators.ts";
-import { asGroup } from "../language/coercions.ts";
+import { asGenerators, asGroup } from "../language/coercions.ts";
 import { readExpression } from "../language/expressions.ts";
 import { opensCycle } from "../language/literals.ts";
 import { type Outline, readOutline } from "../language/outline.ts";
@@ -11,7 +11,9 @@ import { readPrintedGroup } from "../language/printed_groups.ts";
 import { Script, type Statement } from "../language/script.ts";
 import type { Value } from "../language/terms.ts";
 import { givesGenerators, givesNoGroup } from "../language/unread_functions.ts";
+import { Fault, quoted } from "../text/fault.ts";
 import { holdsPoints } from "../text/prose.ts";
+import { type Pick, PickedGenerators } from "./picked_generators.ts";
 import type { Reader } from "./reader.ts";
 
 const SYSTEMS = ["gap", "magma"] as const;
@@ -22,7 +24,7 @@ const GROUP =
 const PERMUTATIONS = /[([{]|(?:permutation|cycles)[([]/iy;
 /** A number, a truth value or a list. GAP prints some groups as `[2^3]4`, with no space. */
 const DATA = /(?:-?\d+|true|false|fail)[ \t]*$|\[ /imy;
-const COUNT = /<[\w ]{1,80} with (\d+) generators>/y;
+const MAX_LOOKS = 16;
 
 export const session: Reader = {
   recognizes: ({ text }, opening) =>
@@ -33,12 +35,16 @@ export const session: Reader = {
 
 class Session {
   readonly #script: Script;
-  /** The commands such as `G.1` that have been answered, and how many it takes to show a group. */
-  readonly #shown = new Set<string>();
-  #count = 2;
+  readonly #picked: PickedGenerators;
+  /** How many commands of the present line may print something. */
+  #printers = 0;
+  /** Where an element of a group that the text does not define was first printed. */
+  #element: number | undefined;
+  #lookedAhead = 0;
 
   constructor(readonly parser: Parser) {
     this.#script = new Script(parser);
+    this.#picked = new PickedGenerators(parser);
   }
 
   read(): Choice {
@@ -54,10 +60,20 @@ class Session {
       script.hasMore();
       const mayPrint = prompt ? script.semicolons < 2 : script.semicolons === 1 &&
         (!command.value || parser.text.startsWith(":=", parser.peek(command.start).start));
-      if (!mayPrint || !this.#isAtAnswer(command)) continue;
-      this.#count = Number(parser.match(COUNT)?.[1] ?? this.#count);
+      this.#printers = (command.start.first ? 0 : this.#printers) + Number(mayPrint);
+      const isAnswered = mayPrint && this.#isAtAnswer(command);
+      if (command.outline) {
+        // After several commands on a line, the first answer is not that of the last command.
+        const { spelling, targets } = command.outline;
+        this.#picked.follow(spelling, targets[0], isAnswered && this.#printers === 1);
+      }
+      if (!isAnswered) continue;
       if (command.value) this.#readEcho(command);
       else if (!command.outline || this.#readAnswer(command, command.outline)) this.#skip(command);
+    }
+    if (!parser.hasGroup) this.#picked.finish();
+    if (!parser.hasGroup && parser.notes.length === 0 && this.#element !== undefined) {
+      parser.assume("printed elements of a group were taken as its generators", this.#element);
     }
     return script.finish();
   }
@@ -67,7 +83,10 @@ class Session {
     const { parser } = this, { token } = parser;
     const { spelling } = readOutline(parser, token);
     parser.token = token;
-    return spelling;
+    // A statement is looked at a few times, unless one bracket after another seems never to close.
+    this.#lookedAhead += spelling.length;
+    if (this.#lookedAhead <= MAX_LOOKS * parser.text.length) return spelling;
+    throw new Fault("a bracket opens outside quotes and closes inside them", token.start);
   }
 
   /** Whether what comes next was printed by the system. */
@@ -92,23 +111,33 @@ class Session {
     const asksForGenerators = isShown || (head !== undefined && givesGenerators(head));
     const isDirect = asksForGenerators && calls.at(-1) === (head ?? calls.at(-1));
     const subject = isDirect ? names.find((name) => script.open.has(name)) ?? names[0] : undefined;
+    const picks = this.#picked.picksOf(spelling, command.start.prompt);
 
     if (parser.match(GROUP)) {
       // Without a name, a group that comes from the one that is read is a fact about that one.
       if (isAboutRead && !isAssigned) return true;
       if (parser.match(/\w+\s\w/y) || this.#isAtPoints()) {
+        const source = names.find((name) => script.open.has(name));
+        if (source !== undefined && head !== undefined && !isDirect && !parser.hasGroup) {
+          const result = `the result of ${quoted(head)} was taken as the group`;
+          parser.assume(`${result}, and not ${quoted(source)}`, parser.token.start);
+        }
         this.#accept(command, this.#readValue(), subject);
       }
     } else if (
       asksForGenerators && !isAboutRead && parser.match(PERMUTATIONS) && this.#isAtPoints()
     ) {
       if (isShown && parser.hasGroup && !script.open.has(subject!)) return true;
-      if (/[.[]\d+\]?[ ;)]*$/.test(spelling)) this.#readOneGenerator(command, spelling);
+      if (picks.length > 0) this.#readPicks(command, picks);
       else this.#readGenerators(command, subject);
     } else if (
       isAssigned && opensCycle(parser) && (command.start.prompt || givesNoGroup(head ?? ""))
     ) {
-      this.#accept(command, this.#readValue(true));
+      if (givesNoGroup(head ?? "") && names.some((name) => !parser.scope.has(name))) {
+        this.#element ??= parser.token.start;
+      }
+      if (picks.length > 0 && head === undefined) this.#readPicks(command, picks);
+      else this.#accept(command, this.#readValue(true));
     } else if (isAssigned && parser.match(DATA)) {
       script.open.withdraw(command.start.start);
     }
@@ -116,21 +145,32 @@ class Session {
     return isAssigned || parser.hasGroup || names.length > 0 || calls.length > 1;
   }
 
-  #readGenerators(command: Statement, subject: string | undefined): void {
-    const { parser } = this, values: Value[] = [];
+  #readValues(command: Statement): Value[] {
+    const values: Value[] = [];
     do values.push(this.#readValue()); while (
-      this.#isAtAnswer(command) && parser.match(PERMUTATIONS)
+      this.#isAtAnswer(command) && this.parser.match(PERMUTATIONS)
     );
+    return values;
+  }
+
+  #readGenerators(command: Statement, subject: string | undefined): void {
+    const values = this.#readValues(command);
     if (command.label && values.length === 1) this.#accept(command, values[0]);
-    this.#accept({ start: command.start }, asGroup(parser, values, values[0].at), subject);
+    this.#accept({ start: command.start }, asGroup(this.parser, values, values[0].at), subject);
   }
 
   /** The answer to `G.1`. Such answers stand for an open group only once they may be all. */
-  #readOneGenerator(command: Statement, spelling: string): void {
-    const value = this.#readValue(true);
-    if (!this.parser.hasGroup || command.label) this.#accept(command, value);
-    this.#shown.add(spelling);
-    if (!this.parser.hasGroup && this.#shown.size >= this.#count) this.#script.open.clear();
+  #readPicks(command: Statement, picks: readonly Pick[]): void {
+    const { parser } = this, at = parser.token.start;
+    if (this.#printers > 1 && !parser.hasGroup) {
+      const reason = "it is not clear which command printed this";
+      throw new Fault(`${reason}; give each command a line of its own`, at);
+    }
+    const values = picks.length > 1 ? this.#readValues(command) : [this.#readValue(true)];
+    if (!parser.hasGroup || command.label) values.forEach((value) => this.#accept(command, value));
+    if (parser.hasGroup) return;
+    const count = asGenerators(parser, values).length;
+    if (this.#picked.take(picks, count, at)) this.#script.open.clear();
   }
 
   /** A printed value. One that `isLone` may fill several lines. */

@@ -56,7 +56,12 @@ export function strayPoints(at: number): Fault {
   return new Fault(`${reason}; start a comment with #`, at);
 }
 
+/** Whether a line opens with the sign of a comment. */
+export function isComment(line: string): boolean {
+  return /^(#|\/\/|%)/.test(line);
+}
+
 /** Throws unless a line that its reader does not know is a comment, a title or a note. */
 export function checkProse(line: string, at: number): void {
-  if (!/^(#|\/\/|%)/.test(line) && holdsPoints(line)) throw strayPoints(at);
+  if (!isComment(line) && holdsPoints(line)) throw strayPoints(at);
 }
