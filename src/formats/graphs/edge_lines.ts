@@ -77,7 +77,7 @@ const holdsLetters = ({ text }: Line) => /^"?\p{L}/u.test(text);
 
 /** A title opens with a word, and is no edge that has a name for one vertex or a mark before it. */
 function isTitle(text: string): boolean {
-  return /^"?\p{L}/u.test(text) && !/^\S+?(?:[\s,;]+"?\d+"?){1,2}$/.test(text);
+  return /^"?\p{L}/u.test(text) && !/^\S*[^\s,;](?:[\s,;]+"?\d+"?){1,2}$/.test(text);
 }
 
 function vertexOf(number: number, base: number, degree: number, at: number): number {

@@ -2,12 +2,12 @@ import { Fault, publicError } from "../text/fault.ts";
 import { type Line, linesOf } from "../text/lines.ts";
 import { readDimacs, readEdgeList } from "./edge_lines.ts";
 import type { GraphSettings, ParsedGraph } from "./graph.ts";
-import { isSixBits, readSixBits } from "./six_bits.ts";
+import { isBareHeader, isSixBits, readSixBits } from "./six_bits.ts";
 
 /** The one graph in a text, in any form. Throws a `ParseError` or a `LimitError`. */
 export function readGraph(text: string, settings: GraphSettings): ParsedGraph {
   try {
-    return readLines([...linesOf(text)], settings);
+    return readLines([...linesOf(text)].filter(({ text }) => !isBareHeader(text)), settings);
   } catch (thrown) {
     throw publicError(thrown, text);
   }

@@ -11,7 +11,13 @@ import {
 } from "./graph.ts";
 
 const ZERO = 63;
-const HEADER = /^>>(?:graph|sparse|digraph)6<</;
+/** A file of no graphs has a header and no line end, so joined files may have several in a row. */
+const HEADER = /^(?:>>(?:graph|sparse|digraph)6<<)+/;
+
+/** Whether a line is a header with no graph after it. */
+export function isBareHeader(text: string): boolean {
+  return HEADER.exec(text)?.[0] === text;
+}
 
 /** Whether a line opens as one of the three forms does, and has no blank. */
 export function isSixBits(text: string): boolean {

@@ -42,9 +42,11 @@ export function chooseGenerators(parser: Parser, findings: Findings): Choice {
     const stated = degree === undefined || group.size > 0
       ? group
       : asGroup(parser, [group], group.at, degree);
+    // A group under a further name is the same group.
+    const seen = new Set([group.items]);
     return {
       group: stated,
-      repeats: repeats.filter(({ items }) => items !== group.items),
+      repeats: repeats.filter(({ items }) => !seen.has(items) && seen.add(items)),
     };
   }
   const rest = given.filter((value) =>
@@ -71,14 +73,15 @@ export function chooseGenerators(parser: Parser, findings: Findings): Choice {
 }
 
 /** Whether it is a list of ascending lists. As images, those would move nothing. */
-function isFamilyOfSets({ points }: Parser, value: Value): boolean {
-  return value.kind === "list" &&
-    value.items.every((item) =>
-      item.kind === "numbers" && item.name === undefined &&
-      points.subarray(item.start + 1, item.end - 1).every((point, i) =>
-        point > points[item.start + i]
-      )
-    );
+function isFamilyOfSets(parser: Parser, value: Value): boolean {
+  const { points } = parser;
+  return value.kind === "list" && value.items.every((item) => {
+    if (item.kind !== "numbers" || item.name !== undefined) return false;
+    // One list may have many names.
+    parser.spend(item.size + 8, value.at);
+    return points.subarray(item.start + 1, item.end - 1)
+      .every((point, i) => point > points[item.start + i]);
+  });
 }
 
 /** The fault of a value that does not agree with another. */

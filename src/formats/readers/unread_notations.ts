@@ -21,7 +21,7 @@ const NOTATIONS: readonly (readonly [mark: RegExp, reason: string])[] = [
     "a dictionary inside a CSV cell is not read; save the text of that cell alone",
   ],
   // A list of edges, a matrix of zeros and ones, and JSON with edges.
-  [/^(?:(?:[#%].*|[^\d\n\r]*)\r?\n){0,9}(?:\d+[ ,;\t]+\d+[ \t]*(?:\r?\n|$)){2}/, IS_GRAPH],
+  [/^(?:(?:[#%].*|(?![#%])[^\d\n\r]*)\r?\n){0,9}(?:\d+[ ,;\t]+\d+[ \t]*(?:\r?\n|$)){2}/, IS_GRAPH],
   [/^(?:[01](?:[ ,;\t]+[01]){2,999}[ \t]*(?:\r?\n|$)){3}/, IS_GRAPH],
   [/"(?:edges|arcs|links)"\s*:\s*\[\s*[[{]/, IS_GRAPH],
 ];
