@@ -35,6 +35,8 @@ export interface ParsedTransformations {
 }
 
 const EXAMPLE = "a transformation such as Transformation([2,1,1]) or [2,1,1]";
+/** The fence of Markdown, or the line that tells a spreadsheet the separator. */
+const OPENING = /^\ufeff?(?:```[a-z]+|"?sep=."?)(?=[\n\r])/;
 const MAKER = /^(Inverse)?(Semigroup|Monoid)$/;
 const MEASURED = /Size\(\s*(?:Inverse)?(?:Semigroup|Monoid)\b/y;
 const MAP = /^(?:(transformation)|partialperm(?:nc)?)$/i;
@@ -74,6 +76,8 @@ class TransformationReader {
 
   read(): ParsedTransformations {
     const parser = this.#parser;
+    const opening = OPENING.exec(parser.text);
+    if (opening) parser.seek(opening[0].length);
     while (!parser.is("end")) {
       if (parser.accept(",") || parser.accept(";")) continue;
       if (!(this.#made && this.#skipDescription()) && !this.#skipQuestion()) this.#statement();
@@ -227,9 +231,7 @@ class TransformationReader {
         new Fault(`there are ${list.size} images here, but ${model.size} before`, list.at);
     }
     const top = parser.points.subarray(list.start, list.end).reduce((a, b) => Math.max(a, b));
-    const degree = top + 1 - this.#base;
-    const gap = degree > list.size &&
-      gapFault(text, list, degree, list === model ? undefined : model.at);
+    const degree = top + 1 - this.#base, gap = degree > list.size && gapFault(text, list, degree);
     if (gap) throw gap;
     return transfOf(parser, [list], this.#base);
   }

@@ -32,6 +32,7 @@ refuses("tables with a bad cell", [
   ["turn,2,,1", "row 1, cell 3 is empty"],
   ["turn;2;x;1\nflip;2;1;3", 'row 1, cell 3 is "x"'],
   ["2,1,3\nturn,2,,1", "row 2, cell 3 is empty"],
+  ["2,1,\n2,3,", "row 2, cell 3 is empty"],
   [",3,1", "row 1, cell 1 is empty"],
   ["turn,2,3,", "row 1, cell 4 is empty"],
   ["2\t\t3", "row 1, cell 2 is empty"],

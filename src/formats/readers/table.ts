@@ -86,10 +86,10 @@ function checkCells(parser: Parser, rows: readonly Literal[], notes: readonly nu
   );
   if (cut) throw cellFault(parser.text, cut.at, cellsAt(parser, cut.at).length);
   // If all rows are alike, only an image past the end shows that the first or last cell is missing.
-  const images = parser.points.subarray(widest.start, widest.end);
-  const degree = images.reduce((a, b) => Math.max(a, b)) + Number(widest.hasZero);
-  const other = rows.find((row) => row !== widest)?.at;
-  const gap = widest.size < degree && gapFault(parser.text, widest, degree, other);
+  const degreeOf = ({ start, end, hasZero }: Literal) =>
+    parser.points.subarray(start, end).reduce((a, b) => Math.max(a, b)) + Number(hasZero);
+  const lacking = rows.find((row) => row.size === widest.size && degreeOf(row) > row.size);
+  const gap = lacking && gapFault(parser.text, lacking, degreeOf(lacking));
   if (gap) throw gap;
   let checked = -1;
   for (const row of rows) {
