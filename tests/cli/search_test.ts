@@ -101,6 +101,13 @@ describe("searches", () => {
     assertEquals(linesOf(["automorphisms", "--each"], `${PETERSEN}\n\nC~\n`), ["120", "24"]);
   });
 
+  it("a stream of graphs may be a header alone, as geng -h prints for none", () => {
+    for (const args of [["automorphisms", "--each"], ["canonical", "--symmetric", "--as=graph"]]) {
+      assertEquals(outputOf(args, ">>graph6<<"), "");
+      assertEquals(outputOf(args, ">>sparse6<<\n>>graph6<<>>graph6<<C~\n"), outputOf(args, "C~"));
+    }
+  });
+
   it("automorphisms prints many sparse generators in the space of their cycles", () => {
     const matching = Array.from({ length: 10_000 }, (_, i) => `${2 * i} ${2 * i + 1}`).join("\n");
     const text = outputOf(["automorphisms"], matching);

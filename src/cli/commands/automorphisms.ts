@@ -1,4 +1,5 @@
 import { GRAPH_FORMATS } from "../../formats/graphs/graph.ts";
+import { isBareHeader } from "../../formats/graphs/six_bits.ts";
 import { automorphismGroup } from "../../group/mod.ts";
 import { type Command, JSON_FLAG } from "../command.ts";
 import { CommandError } from "../errors.ts";
@@ -41,7 +42,8 @@ export const automorphisms: Command = {
     };
     if (!flags.has("each")) return answer(structureInFile(context, path, "graph", reading));
     forEachLine(context, path, (line) => {
-      if (line !== "" && line[0] !== "#") answer(readLine(line, "graph", reading));
+      if (line === "" || line[0] === "#" || isBareHeader(line)) return;
+      answer(readLine(line, "graph", reading));
     });
   },
 };

@@ -1,3 +1,4 @@
+import { isBareHeader } from "../../formats/graphs/six_bits.ts";
 import { canonicalImage, minimalImage } from "../../group/mod.ts";
 import { type Command, JSON_FLAG } from "../command.ts";
 import { CommandError } from "../errors.ts";
@@ -32,6 +33,7 @@ export const canonical: Command = {
       ) {
         return;
       }
+      if (kind === "graph" && isBareHeader(line)) return;
       const given = readLine(line, kind, reading), { base } = given;
       const { image, element } = represent(groupFor(given), given.structure, limits);
       if (!flags.has("json")) return output.line(given.write(image));
