@@ -46,18 +46,17 @@ export class PPerm {
   }
 
   /**
-   * The partial permutation that sends i to `images[i]`. Also reads a `PPerm16`, and a
-   * `structuredClone` of either. O(n).
+   * The partial permutation that sends i to `images[i]`. Also reads a `PPerm16`, and the JSON or a
+   * `structuredClone` of either: among at most 16 images, 255 stands for none too. O(n).
    *
    * @throws {RangeError} Unless each of the n images is null, or a point that is the image of no other.
    */
   static from(images: Iterable<number | null>): PPerm {
-    const none = "_w0" in Object(images) ? UNDEFINED : null;
     const given = viewItems(uncloned(images), MAKE), degree = given.length;
     const stored = noImages(degree, MAKE), seen = new Uint8Array(degree);
     for (let i = 0; i < degree; i++) {
       const image = given[i]!;
-      if (image === none) continue;
+      if (image === null || (image === UNDEFINED && degree <= 16)) continue;
       checkIndex(image, degree, MAKE, "image");
       if (seen[image]++ > 0) {
         const places = `at positions ${stored.indexOf(image)} and ${i}`;

@@ -38,6 +38,14 @@ describe("PPerm", () => {
       "PPerm(3) [1, null, 0]",
     ]);
     assertEquals(packed.toArray(3), [1, 255, 0]);
+    assertEquals(PPerm.from(JSON.parse(JSON.stringify(packed))).toArray(), [
+      1,
+      null,
+      0,
+      ...POINTS.slice(3),
+    ]);
+    assertEquals(PPerm.from(Array(256).fill(null).with(0, 255)).domain(), [0]);
+    assertThrows(() => PPerm.from(Array(17).fill(255)), RangeError, "image 255");
     assertEquals(PPerm.from(packed).toArray().slice(0, 4), [1, null, 0, 3]);
     assertEquals(PTransf16.from(structuredClone(p)), PTransf16.from(packed));
     assertThrows(() => Transf.from(structuredClone(p)), TypeError, "image null");

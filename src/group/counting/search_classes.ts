@@ -107,6 +107,7 @@ class ClassSearch {
     const pool = [element, element, ...generators.map((x) => toDense(x, degree))];
     this.found.push({ element, size: chain.order / order, pool });
     this.missing -= chain.order / order;
+    if (this.missing < 0n) throw job.contradiction();
     return true;
   }
 

@@ -59,8 +59,8 @@ class Numbering {
 }
 
 /** Numbers all elements, and joins each to its conjugates. */
-function joinConjugates(chain: Chain, numbering: Numbering, { meter }: Job): UnionFind {
-  const order = Number(chain.order), prng = seededPrng(1);
+function joinConjugates(chain: Chain, numbering: Numbering, job: Job): UnionFind {
+  const order = Number(chain.order), prng = seededPrng(1), { meter } = job;
   meter.allocate(16 * order);
   const parents = new Int32Array(order), labels = new Int32Array(order);
   const generators: PointArray[] = [], products: Int32Array[] = [];
@@ -77,6 +77,7 @@ function joinConjugates(chain: Chain, numbering: Numbering, { meter }: Job): Uni
       for (let label = number < before ? last : 0; label <= last; label++) {
         const next = numbering.count;
         if ((products[label][number] = numbering.times(number, generators[label])) < next) continue;
+        if (next === order) throw job.contradiction();
         parents[next] = number;
         labels[next] = label;
       }
@@ -111,7 +112,8 @@ export function* tableClasses(
   for (let number = 0; number < sizes.length; number++) {
     let size = take(number);
     if (size === 0) continue;
-    const element = transportPoints(chain, numbering.base, numbering.baseImages(number), job)!;
+    const element = transportPoints(chain, numbering.base, numbering.baseImages(number), job);
+    if (element === undefined) throw job.contradiction();
     const order = joinsPowers ? Number(orderOf(element)) : 0;
     job.meter.work(16 * order);
     for (let exponent = 2, power = number; exponent < order; exponent++) {

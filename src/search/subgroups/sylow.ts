@@ -177,7 +177,7 @@ export class Sylow {
       const element = this.#drawOfPrimeOrder(chain), moved = movedBy(element);
       if (moved % unit === 0 && tried.size < tried.add(moved).size) improves(element);
     }
-    if (best === undefined) improves(this.#drawOfPrimeOrder(chain));
+    if (best === undefined && !improves(this.#drawOfPrimeOrder(chain))) throw job.contradiction();
     for (;;) {
       const found = this.#aroundCenter(best!.group, best!.element);
       if (reached === goal) return found;

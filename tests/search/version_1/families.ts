@@ -136,3 +136,44 @@ export function drawn(most: number, below): Group {
     ? symmetric(degree)
     : [symmetric, symmetric, alternating, dihedral, cyclic][below(5)](degree);
 }
+
+/** A transitive group whose points are made of others, put together at random. */
+export function drawnAction(below): Group {
+  const small = (most: number) => {
+    const n = 2 + below(most - 1), kind = n < 4 ? 0 : below(9);
+    if (kind === 6 && n > 5) return wreath(small(n >> 1), small(2));
+    if (kind === 7 && n > 5) return wreath(small(2), small(n >> 1));
+    if (kind === 8) {
+      return [
+        line(5),
+        line(7),
+        linear(3, 2, "lines"),
+        linear(3, 2, "shifts"),
+        affine(7, 3),
+      ][below(5)];
+    }
+    return [symmetric, symmetric, symmetric, alternating, dihedral, cyclic][kind % 6](n);
+  };
+  const onLists = (most: number, ...sizes: number[]) => {
+    const group = small(most);
+    return degreeOf(group) < sizes.reduce((a, b) => a + b) ? group : onSets(group, ...sizes);
+  };
+  return [
+    () => onLists(24, 2),
+    () => onLists(16, 3),
+    () => onLists(12, 4),
+    () => onLists(16, 1, 1),
+    () => onLists(11, 1, 2),
+    () => onLists(9, 2, 2),
+    () => onLists(9, 1, 1, 1),
+    () => grid(small(14), small(14)),
+    () => grid(small(7), small(7), small(7)),
+    () => grid(small(4), small(4), small(5), small(5)),
+    () => grid(onLists(9, 2), small(10)),
+    () => grid(onLists(7, 1, 1), small(8)),
+    () => onWords(small(8), small(3)),
+    () => onWords(small(4), small(5)),
+    () => grid(onWords(small(5), small(2)), small(9)),
+    () => subgroup(grid(small(9), small(9)), 2, below),
+  ][below(16)]();
+}

@@ -7,6 +7,7 @@ import {
   dihedral as D,
   direct,
   drawn,
+  drawnAction,
   grid,
   line,
   linear,
