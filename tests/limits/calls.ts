@@ -12,7 +12,7 @@ function drain(items: Iterable<unknown>, count: number): void {
 }
 
 /** `group` has the limits too. `member` is one of its elements, and `twin` a group equal to it. */
-export function groupCalls({ group, twin, member, limits }) {
+export function groupCalls(group, twin, member, limits) {
   const n = group.degree, set = range(n >> 1).map((x) => 2 * x), last = n - 1;
   const colors = range(n).map((x) => x * x % 7), edges = range(n - 1).map((x) => [x, x + 1]);
   const word = range(50_000).map((i) => ({ generator: 0, inverse: i % 3 === 0 }));
@@ -23,6 +23,8 @@ export function groupCalls({ group, twin, member, limits }) {
   const functions = (names: string[], ...args) =>
     Object.fromEntries(names.map((name) => [name, () => library[name](group, ...args, limits)]));
   const cycle = cyclicGroup(n), pair = cyclicGroup(2);
+  let action;
+  const onPoints = () => action ??= library.action(group, [{ tuple: [1] }], limits);
   return {
     ...methods(
       "generators",
@@ -74,9 +76,11 @@ export function groupCalls({ group, twin, member, limits }) {
     "countColorings with a content": () =>
       library.countColorings(group, [n >> 1, n + 1 >> 1], limits),
     "distinctColorings": () => drain(library.distinctColorings(group, 2, limits), 3),
-    "action": () => library.action(group, [{ set: [0, 1, last] }], limits).kernel(),
-    "action on objects": () =>
-      library.action(group, [0], { act: (x, g) => g.get(x), ...limits }).kernel(),
+    "action": () => library.action(group, [{ set: [0, 1, last] }], limits),
+    "action on objects": () => library.action(group, [0], { act: (x, g) => g.get(x), ...limits }),
+    "Action.kernel": () => onPoints().kernel(),
+    "Action.map": () => onPoints().map(member),
+    "Action.preimage": () => onPoints().preimage(onPoints().image.random()),
     "directProduct": () => library.directProduct(group, pair),
     "wreathProduct": () => library.wreathProduct(group, pair),
   };
