@@ -4,9 +4,12 @@ import { LimitError, Perm, PermGroup, permTraits, SchreierSims } from "@schreier
 import { seededPrng } from "../../src/common/random.ts";
 import { Meter } from "../../src/common/meter.ts";
 import type { Letter } from "../../src/chain/words/letter.ts";
-import { tabulateWords } from "../../src/chain/words/word_table.ts";
+import { prepareWords } from "../../src/chain/words/factoring.ts";
+import { Builder } from "../../src/chain/build.ts";
+import { methodOf } from "../../src/group/options.ts";
 import { imagesOf } from "../../src/perm/perm.ts";
 import { namedGroup, smallGroups } from "../group/cases.ts";
+import { affineLine } from "../group/families.ts";
 
 const range = (n: number) => Array.from({ length: n }, (_, i) => i);
 const cycle = (degree: number, ...points: number[]) => Perm.fromCycles([points], degree);
@@ -43,8 +46,8 @@ function cyclicProblem(orbitLengths: number[]) {
 
 function tableOf(problem, meter: Meter) {
   const generators = problem.generators.map((perm) => imagesOf(perm.extend(problem.degree)));
-  const factor = tabulateWords(generators, problem, meter);
-  return { factor: (member: Perm) => factor(imagesOf(member)) };
+  const factor = prepareWords(generators, problem, new Builder(methodOf({}), meter));
+  return { factor: (member: Perm, meter?: Meter) => factor(imagesOf(member), meter) };
 }
 
 /** Factors the members, checks that their words are right, and returns the lengths. */
@@ -92,7 +95,7 @@ describe("evaluate", () => {
   });
 });
 
-describe("tabulateWords", () => {
+describe("prepareWords", () => {
   it("factors members of every small group", () => {
     for (const group of smallGroups()) {
       const problem = problemOf(group);
@@ -196,5 +199,32 @@ describe("tabulateWords", () => {
     const huge = cyclicProblem([97, 101, 103, 107, 109]);
     assertThrows(() => tableOf(huge, meterWith()), LimitError, "words in these generators");
     assertThrows(() => tableOf(huge, meterWith(Infinity, Infinity)), RangeError, "too many");
+  });
+
+  it("counts a later word on the meter of its own question, and survives its limits", () => {
+    const affine = { degree: 1009, generators: affineLine(1009, 11) };
+    for (const problem of [namedGroup("cube3"), affine].map(problemOf)) {
+      let isSetUp = false;
+      const table = tableOf(problem, new Meter("factor", { onProgress: () => !isSetUp }));
+      isSetUp = true;
+      const member = problem.random(), word = table.factor(member);
+      assertThrows(() => table.factor(member, meterWith(1e4)), LimitError, "maxWork");
+      assertThrows(() => table.factor(member, meterWith(Infinity, 100)), LimitError, "maxBytes");
+      const stopped = new Meter("factor", { onProgress: ({ phase }) => phase !== "factoring" });
+      assertThrows(() => table.factor(member, stopped), LimitError, "onProgress");
+      for (let i = 0; i < 20; i++) assertEquals(table.factor(member, meterWith(1e6, 1e5)), word);
+    }
+  });
+
+  it("refuses many sparse generators before it expands any", () => {
+    const degree = 30000, orbitLengths = range(degree - 1).map((depth) => degree - depth);
+    const generators = range(10000).map((i) => {
+      const points = range(4).map((j) => (3 * i + j) % degree);
+      return { points, images: [...points.slice(1), points[0]] };
+    });
+    const chain = { degree, base: range(degree - 1), orbitLengths };
+    // Expanding them would take far more work than this.
+    const job = new Builder(methodOf({}), meterWith(1e6, 2 ** 28));
+    assertThrows(() => prepareWords(generators, chain, job), LimitError, "maxBytes");
   });
 });

@@ -40,7 +40,10 @@ export function fillTable(table: Transversals, words: Words, stock: Stock, order
     return wasTight;
   };
 
-  for (const word of [...words.letters, ...stock.pool]) table.offer([word], word.length);
+  for (const word of [...words.letters, ...stock.pool]) {
+    table.offer([word], word.length);
+    words.report();
+  }
   for (let limit = 4; table.size() < order;) {
     const before = table.count;
     if (!round(limit)) continue;

@@ -24,6 +24,7 @@ export interface Stock {
  * common multiple of some cycle lengths fixes those cycles.
  */
 export function smallPowers(words: Words, pool: readonly Word[]): Word[] {
+  words.reserve(64 * words.degree);
   const best: { cost: number; word: Word; exponent: number }[] = [];
   for (const word of pool) {
     const { points, lengths } = decompose(word.images!);
@@ -63,9 +64,14 @@ export function smallPowers(words: Words, pool: readonly Word[]): Word[] {
 export function orderPoints(words: Words, { pool, seeds }: Stock): number[] {
   const conjugators = pool.slice(0, CONJUGATES / seeds.length);
   const conjugates = seeds.flatMap((seed) =>
-    conjugators.map((by) => words.keep(words.join([by.inverse, seed, by])))
+    conjugators.map((by) => {
+      words.allowLength(seed.length + 2 * by.length);
+      words.report();
+      return words.keep(words.join([by.inverse, seed, by]));
+    })
   );
   let left = [...pool, ...seeds, ...conjugates];
+  words.reserve(16 * words.degree + 16 * left.length);
   const loads = new Float64Array(words.degree);
   const weigh = ({ images, length }: Word, sign: number) => {
     // Whole weights, so that taking them away again leaves no rounding error.

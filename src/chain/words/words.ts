@@ -1,10 +1,11 @@
 // Words in the generators, which act on points without being multiplied out.
 
 import { LimitError } from "../../common/errors.ts";
-import { allocatePoints, type PointArray } from "../../common/points.ts";
+import { allocatePoints, type PointArray, pointWidth } from "../../common/points.ts";
 import { orderOf } from "../../perm/cycles.ts";
 import { invert, multiply } from "../../perm/images.ts";
 import type { Meter } from "../../common/meter.ts";
+import { type Element, isDense, toDense } from "../moves.ts";
 
 /** The longest array of letters that every engine can grow. */
 const MAX_LETTERS = 2 ** 26;
@@ -12,10 +13,29 @@ const MAX_LETTERS = 2 ** 26;
 /** A step here jumps about in memory, and takes as long as this many images in a product. */
 const STEP_COST = 8;
 
+/** About what the objects of a word and its inverse take, and those of their permutations. */
+const WORD_BYTES = 320, IMAGES_BYTES = 400;
+
+/** Room, for each point, for the cycles of a permutation and for a word that is not yet kept. */
+const SCRATCH_BYTES = 32;
+
+/** Generator, exponent, generator, exponent and so on. */
+export type Powers = Int32Array;
+
+/** Writes a member as a product of powers, at the cost of the question that asks. */
+export type Solver = (member: PointArray, meter: Meter) => Powers;
+
+/** The letters in some powers. */
+export function countLetters(powers: Powers): number {
+  let length = 0;
+  for (let i = 1; i < powers.length; i += 2) length += Math.abs(powers[i]);
+  return length;
+}
+
 /** A word, made together with its inverse. */
 export class Word {
-  /** Generator, exponent, generator, exponent and so on. The inverse shares them. */
-  readonly powers: Int32Array;
+  /** The inverse shares them. */
+  readonly powers: Powers;
   /** 1, or -1 if the powers are to be read backwards and negated. */
   readonly sign: number;
   /** The number of letters. */
@@ -24,7 +44,7 @@ export class Word {
   readonly images: PointArray | undefined;
   readonly inverse: Word;
 
-  constructor(powers: Int32Array, length: number, images?: PointArray, inverse?: Word) {
+  constructor(powers: Powers, length: number, images?: PointArray, inverse?: Word) {
     this.powers = powers;
     this.sign = inverse === undefined ? 1 : -1;
     this.length = length;
@@ -52,7 +72,7 @@ export class Words {
   readonly letters: Word[] = [];
   /** The steps so far, each about one image of a point. */
   work = 0;
-  readonly #meter: Meter;
+  #meter: Meter;
   readonly #orders: number[] = [];
   /** For each letter, its powers by 1, 2, 4 and so on, as far as they have been needed. */
   readonly #squares: PointArray[][];
@@ -60,7 +80,7 @@ export class Words {
   #longest = 0;
 
   constructor(
-    generators: readonly PointArray[],
+    generators: readonly Element[],
     degree: number,
     keepsImages: boolean,
     meter: Meter,
@@ -68,13 +88,25 @@ export class Words {
     this.degree = degree;
     this.keepsImages = keepsImages;
     this.#meter = meter;
-    generators.forEach((images, index) => {
-      this.reserve(2 * images.byteLength);
+    const arrays = 2 * generators.length - generators.filter(isDense).length;
+    this.reserve(
+      degree * (arrays * pointWidth(degree) + SCRATCH_BYTES) +
+        generators.length * (WORD_BYTES + IMAGES_BYTES),
+    );
+    generators.forEach((element, index) => {
+      meter.work(4 * degree);
+      const images = toDense(element, degree);
       const letter = new Word(Int32Array.of(index, 1), 1, images);
       this.letters.push(letter, letter.inverse);
       this.#orders.push(Number(orderOf(images)));
     });
     this.#squares = this.letters.map(({ images }) => [images!]);
+  }
+
+  /** From now on, counts on the meter of another question. */
+  chargeTo(meter: Meter): void {
+    this.#meter = meter;
+    this.#reportedWork = this.work;
   }
 
   /** The image of a point under a product. */
@@ -95,6 +127,7 @@ export class Words {
       for (let steps = Math.abs(exponent), bit = 0; steps > 0; steps >>= 1, bit++) {
         if (bit === squares.length) {
           this.reserve(squares[0].byteLength);
+          this.#meter.work(this.degree);
           squares.push(multiply(squares[bit - 1], squares[bit - 1]));
         }
         if (steps % 2 === 1) point = squares[bit][point];
@@ -105,7 +138,7 @@ export class Words {
   }
 
   /** The powers of a product, neighbours merged and each exponent as near 0 as its order allows. */
-  reduce(product: Product): Int32Array {
+  reduce(product: Product): Powers {
     const reduced = new Int32Array(product.reduce((sum, { powers }) => sum + powers.length, 0));
     let end = 0;
     for (const { powers, sign } of product) {
@@ -129,11 +162,17 @@ export class Words {
     return end === reduced.length ? reduced : reduced.slice(0, end);
   }
 
+  /** The reduced powers of a product that answers a question, at the cost of that question. */
+  write(product: Product, meter: Meter): Powers {
+    const count = product.reduce((sum, { powers }) => sum + powers.length, 0);
+    meter.allocate(8 * count);
+    meter.work(count);
+    return this.reduce(product);
+  }
+
   /** A product as one word, whose memory is for the caller to {@linkcode Words.keep}. */
   join(product: Product): Word {
-    const powers = this.reduce(product);
-    let length = 0;
-    for (let i = 1; i < powers.length; i += 2) length += Math.abs(powers[i]);
+    const powers = this.reduce(product), length = countLetters(powers);
     if (!this.keepsImages) return new Word(powers, length);
     const images = allocatePoints(this.degree);
     for (let point = 0; point < this.degree; point++) images[point] = this.image(point, product);
@@ -158,7 +197,7 @@ export class Words {
     this.reserve(-bytes);
   }
 
-  /** Makes sure of the memory to join, or to spell out, a product of so many letters. */
+  /** Makes sure of the memory to join a product of so many letters. */
   allowLength(letters: number): void {
     if (letters <= this.#longest) return;
     const problem = `Cannot factor: words in these generators may need ${letters} letters`;
@@ -185,5 +224,5 @@ export class Words {
 
 /** About what a word and its inverse take, with the headers of their objects. */
 function bytesOf({ powers, images }: Word): number {
-  return 320 + powers.byteLength + (images === undefined ? 0 : 400 + 2 * images.byteLength);
+  return WORD_BYTES + powers.byteLength + (images ? IMAGES_BYTES + 2 * images.byteLength : 0);
 }
