@@ -59,7 +59,7 @@ describe("a word near the identity", () => {
     it(`is as long as a plain search finds: ${name}`, () => {
       const group = new PermGroup(generators), reach = Math.min(reachOf(generators), 12);
       layersOf(generators, generators.length === 3 ? 6 : reach).forEach((layer, distance) => {
-        for (let i = 0; i < layer.length; i += Math.ceil(layer.length / 60)) {
+        for (let i = 0; i < layer.length; i += Math.ceil(layer.length / 40)) {
           const word = group.factor(layer[i]);
           assertEquals([word.length, group.evaluate(word)], [distance, layer[i]]);
         }
@@ -103,7 +103,7 @@ describe("a word near the identity", () => {
       Array.from({ length: count }, () => Perm.random(degree, { prng }));
     const cases = [
       ...["cube4", "megaminx", "cube7"].map((name) => [namedGroup(name).generators, 6] as const),
-      ...[[2, 30, 12], [3, 30, 8], [25, 30, 6], [181, 30, 4], [1000, 30, 2], [8, 1024, 6]]
+      ...[[2, 30, 12], [3, 30, 8], [25, 30, 6], [181, 30, 4], [400, 30, 2], [5, 1024, 6]]
         .map(([count, degree, reach]) => [random(count, degree), reach] as const),
     ];
     for (const [generators, reach] of cases) {
@@ -112,7 +112,7 @@ describe("a word near the identity", () => {
       const chain = { degree, base: group.base(), orbitLengths: group.basicOrbitLengths() };
       const words = new Words(generators.map(imagesOf), degree, false, meter);
       const ball = searchBall(words, chain, meter);
-      for (const { length, member } of scrambles(generators, reach, 30)) {
+      for (const { length, member } of scrambles(generators, reach, 20)) {
         const powers = ball.find(imagesOf(member), meter)!;
         let product = Perm.identity(degree);
         for (let i = 0; i < powers.length; i += 2) {

@@ -12,7 +12,8 @@ export function adoptGenerators(level: Level, below: readonly number[]): void {
 
 /**
  * Drops the generators that a complete level can do without: any that reach the whole orbit, with
- * those below, generate its group.
+ * those below, generate its group. One that keeps the orbit so far lies in the group of those kept,
+ * since that has the whole stabiliser.
  */
 export function pruneGenerators(level: Level, below: readonly number[]): void {
   const { space, size } = level, own = level.ownGenerators();
@@ -32,6 +33,5 @@ export function pruneGenerators(level: Level, below: readonly number[]): void {
   }
   space.meter.work(count * kept.length);
   space.top = mark;
-  // A generator passed over may be needed after all, when later ones have grown the orbit.
-  if (count === size) level.generators = kept;
+  level.generators = kept;
 }

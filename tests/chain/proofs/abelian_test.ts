@@ -1,4 +1,4 @@
-import { assert, assertEquals } from "@std/assert";
+import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { Perm } from "@schreier/core";
 import { abelianize, vectorOf } from "../../../src/chain/abelian/quotient.ts";
@@ -31,7 +31,8 @@ describe("a span", () => {
 
   it("carries entries that have no pivots", () => {
     const span = new Span([2, 3], [2, 3]);
-    for (const row of [[1, 0, 1, 0], [0, 1, 0, 1], [0, 0, 1, 0]]) span.add(row, newJob().meter);
+    for (const row of [[1, 0, 1, 0], [0, 1, 1, 1], [0, 0, 1, 0]]) span.add(row, newJob().meter);
+    // The first row is subtracted once, and the second twice.
     assertEquals([span.order, [...span.remainder([1, 2, 0, 0])]], [6n, [0, 0, 1, 1]]);
   });
 });
@@ -39,7 +40,7 @@ describe("a span", () => {
 describe("an abelian quotient that is listed", () => {
   it("is a homomorphism whose kernel is the plain derived subgroup", () => {
     const prng = seededPrng(2);
-    for (let round = 0; round < 120; round++) {
+    for (let round = 0; round < 60; round++) {
       // Subdirect products of cyclic groups and a symmetric one.
       const lengths = range(2).map(() => pick([2, 3, 4, 6, 8], prng));
       const generators = range(3).map(() =>

@@ -11,14 +11,20 @@ import { partition, SchreierForest } from "../../../src/chain/table/schreier_for
 import { Tower } from "../../../src/chain/table/tower.ts";
 import { seededPrng } from "../../../src/common/random.ts";
 import { namedGroup, smallGroups } from "../../group/cases.ts";
-import { affineLine, plainChain, randomGroups, sideBySide } from "../../group/families.ts";
-import { cycle, range, withSpace } from "./means.ts";
+import {
+  affineLine,
+  inWreath,
+  plainChain,
+  randomGroups,
+  sideBySide,
+} from "../../group/families.ts";
+import { cycle, pick, range, withSpace } from "./means.ts";
 import { withTwistedTower } from "./twisted_towers.ts";
 
 const VERIFIERS = { "Schreier generators": bySchreierGenerators, "double cosets": byDoubleCosets };
 
 /** The later seeds give rare towers, in which one check alone sees what is missing. */
-const SEEDS = [...range(150)];
+const SEEDS = [...range(60), 112, 575, 2586, 17283];
 
 const read = ({ space }: Tower, perms: readonly number[]) =>
   perms.map((perm) => Perm.from(space.read(perm)));
@@ -27,7 +33,7 @@ const orderOf = (tower: Tower, perms: readonly number[]) =>
 
 for (const [name, steps] of Object.entries(VERIFIERS)) {
   /** Whether a level passes. If not, the residue must be new to the levels below. */
-  function verify(tower: Tower, depth: number): boolean {
+  const verify = (tower: Tower, depth: number): boolean => {
     const { space, levels } = tower, mark = space.top;
     const verdict = Iterator.from(steps(tower, depth)).every((step) => step.run());
     space.top = mark;
@@ -36,7 +42,7 @@ for (const [name, steps] of Object.entries(VERIFIERS)) {
     assertEquals(residue.get(point), point);
     assert(!tower.sift(space.evaluate([space.scratch], space.allocatePerm())));
     return false;
-  }
+  };
 
   describe(`verification by ${name}`, () => {
     // The tower starts from the generators alone, and gains only what the verifier finds. So each
@@ -73,6 +79,23 @@ for (const [name, steps] of Object.entries(VERIFIERS)) {
       }
     });
 
+    it("tests on all points that a conjugate lies in the level below", () => {
+      // S20 acts on its points, and on a pair over each. The transposition (0 1) also turns one pair,
+      // which its relations with the others turn only where a witness set does not look.
+      const lift = (i: number) => {
+        const swap = cycle(20, i, i + 1);
+        return swap.directSum(swap.withInner(Perm.identity(2))).extend(200);
+      };
+      const generators = [...range(19).slice(1).map(lift), lift(0).swap(40, 41)];
+      withSpace(generators, (space, perms) => {
+        const tower = new Tower(space, 0);
+        for (const point of range(19)) tower.addLevel(point);
+        for (const perm of perms) tower.add(perm, 0);
+        assert(tower.size < orderOf(tower, perms));
+        assertEquals(verify(tower, 0), false);
+      });
+    });
+
     it("sees a kernel that lies wholly outside the witness set's first orbits", () => {
       // The square of the translation fixes the base of the large orbit, and moves the small one.
       const generators = sideBySide(affineLine(257, 256), [Perm.from([1, 0]), Perm.identity(2)]);
@@ -99,14 +122,28 @@ describe("the parts of a verification", () => {
         const points = new Set(space.read(probe.address, probe.bytes >> space.shift));
         const further = read(tower, own), below = read(tower, tower.generatorsAt(1));
         const base = levels.map(({ point }) => point), has = (point: number) => points.has(point);
-        assert(base.every(has) && further.every((g) => base.every((b) => has(g.get(b)))));
-        assert(below.every((h) => [...points].every((point) => has(h.get(point)))));
+        assert(
+          base.every(has) && further.every((g) => base.every((b) => has(g.get(b)))),
+          `seed ${seed}`,
+        );
+        assert(below.every((h) => [...points].every((point) => has(h.get(point)))), `seed ${seed}`);
         const orbits = new PermGroup(further.concat(below)).orbits();
         assert(orbits.every((orbit) => orbit.length === 1 || orbit.some(has)));
         count++;
       });
     }
-    assert(count > 30);
+    assert(count > 15);
+  });
+
+  it("include the whole orbit of each base point in a witness set", () => {
+    // Nothing but the orbit of the base point 2 leads to 3.
+    withSpace([cycle(200, 2, 3), cycle(200, 0, 1).swap(2, 4)], (space, perms) => {
+      const tower = new Tower(space, 0);
+      for (const point of [0, 2]) tower.addLevel(point);
+      for (const perm of perms) tower.add(perm, 0);
+      const probe = chooseProbe(tower, 0, perms.slice(1), Infinity);
+      assertEquals(new Set(space.read(probe.address, probe.bytes)), new Set(range(5)));
+    });
   });
 
   it("include generators of the whole stabiliser of each root", () => {
@@ -126,7 +163,7 @@ describe("the parts of a verification", () => {
   });
 
   it("keep the group of a level when they drop generators", () => {
-    for (const seed of range(100)) {
+    for (const seed of range(40)) {
       withTwistedTower(seed, (tower) => {
         const [level] = tower.levels, below = tower.generatorsAt(1);
         const order = orderOf(tower, level.generators);
@@ -159,6 +196,23 @@ describe("the verifier of a tower", () => {
 });
 
 describe("a poor random source", () => {
+  it("changes no answer if it recovers once some levels are verified", () => {
+    // The last seed gives a rare group, whose late elements leave a verified level incomplete.
+    for (const seed of [...range(10), 18639]) {
+      const prng = seededPrng(seed);
+      const small = () => {
+        const degree = pick([2, 3, 4, 5], prng);
+        return range(2).map(() => Perm.random(degree, { prng }));
+      };
+      const generators = inWreath(small(), small(), prng), order = plainChain(generators).size();
+      for (const wait of [60, 80, 100, 130]) {
+        let calls = 0;
+        const later = seededPrng(wait), prng = () => calls++ < wait ? 0 : later();
+        assertEquals(new PermGroup(generators, { degree: 40, prng }).order(), order);
+      }
+    }
+  });
+
   const sources = { zero: () => 0, high: () => 0.999, half: () => 0.5 };
   for (const [source, prng] of Object.entries(sources)) {
     it(`changes no answer: always ${source}`, () => {

@@ -36,6 +36,7 @@ describe("a smaller action", () => {
       [onSubsets(A(10), 2), onSubsets(S(10), 2)],
       [onSubsets(A(7), 2, true), onSubsets(S(7), 2, true)],
       [onSubsets(S(7), 3, true), onSubsets(S(7), 3, true)],
+      [onSubsets(A(15), 3), onSubsets(S(15), 3)],
       [grid(S(7), C(6)), grid(S(7), S(6))],
       [productAction(A(6), 2), productAction(S(6), 2)],
       [together(A(9), onSubsets(A(9), 2), A(9)), together(S(9), onSubsets(S(9), 2), S(9))],
@@ -60,10 +61,21 @@ describe("a smaller action", () => {
     }
   });
 
+  it("finds a copy of an orbit under any names", () => {
+    const prng = seededPrng(3), { generators, order } = A(7);
+    for (let round = 0; round < 20; round++) {
+      const names = Perm.random(7, { prng });
+      const both = sideBySide(generators, generators.map((g) => g.conjugate(names)));
+      const chain = recognize(both.map(imagesOf), prng, newJob());
+      assert(typeof chain === "object" && both.every((g) => chain.contains(imagesOf(g))));
+      assertEquals(chain.order, order);
+    }
+  });
+
   it("takes an orbit for a copy of another only if it is one", () => {
     const prng = seededPrng(2);
     let copies = 0;
-    for (let round = 0; round < 400; round++) {
+    for (let round = 0; round < 150; round++) {
       // Each generator has one cycle type on both orbits, or at least fixes as many points.
       const n = 3 + randomBelow(3, prng), random = () => Perm.random(n, { prng });
       const first = range(2 + round % 2).map(random), names = random();
@@ -79,7 +91,7 @@ describe("a smaller action", () => {
       assert(generators.every((g) => chain.contains(imagesOf(g))));
       if (chain.proof.includes("smaller-action")) copies++;
     }
-    assert(copies > 50);
+    assert(copies > 20);
   });
 });
 

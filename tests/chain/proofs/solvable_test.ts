@@ -25,14 +25,18 @@ describe("the proof for solvable groups", () => {
   });
 
   it("gives the plain algorithm's order for subgroups of solvable wreath products", () => {
-    for (const seed of [...range(100)]) {
+    for (const seed of range(100)) {
       const prng = seededPrng(seed), count = pick([2, 3], prng);
       const small = () => {
         const degree = pick([2, 3, 4], prng);
         return range(count).map(() => Perm.random(degree, { prng }));
       };
       const generators = inWreath(small(), small(), prng);
-      assertEquals(withSpace(generators, solvableOrder), plainChain(generators).size(), `${seed}`);
+      assertEquals(
+        withSpace(generators, solvableOrder),
+        plainChain(generators).size(),
+        `seed ${seed}`,
+      );
     }
   });
 

@@ -2,7 +2,7 @@
 // points too, and make one generator turn a few of the fibres. The group may then have a kernel, of
 // which only a few relations, on a few points, give any sign.
 
-import { dihedralGroup, Perm, symmetricGroup, wreathProduct } from "@schreier/core";
+import { dihedralGroup, Perm, PermGroup, symmetricGroup, wreathProduct } from "@schreier/core";
 import { Tower } from "../../../src/chain/table/tower.ts";
 import { type Prng, randomBelow, seededPrng } from "../../../src/common/random.ts";
 import { affineLine, onTuples, plainChain } from "../../group/families.ts";
@@ -15,8 +15,8 @@ const GROUPS = [
   ...[[2, 3], [3, 2], [2, 4], [4, 2]].map(([m, n]) => wreathProduct(S(m), S(n))),
 ].map((group) => group.generators()).concat([affineLine(7, 3), affineLine(8, 3), affineLine(9, 2)]);
 
-/** A random subgroup of one of those, on an orbit of sets or tuples. */
-function transitiveGroup(prng: Prng): Perm[] {
+/** A random subgroup of a small group, on an orbit of sets or tuples. The point 0 moves. */
+export function transitiveGroup(prng: Prng): Perm[] {
   for (;;) {
     const whole = pick(GROUPS, prng);
     const generators = range(1 + randomBelow(4, prng)).map(() => randomWord(whole, prng));
@@ -49,8 +49,16 @@ export function withTwistedTower(seed: number, work: (tower: Tower) => void): vo
   const own = group.filter((g) => g.get(0) !== 0);
   const twisted = pick([own.length - 1, randomBelow(own.length, prng)], prng);
   const turned = range(randomBelow(3, prng) + 1).map(() => randomBelow(count, prng));
-  const generators = range(copies).flatMap(() => below.map((g) => lift(g)))
+  let generators = range(copies).flatMap(() => below.map((g) => lift(g)))
     .concat(own.map((g, i) => lift(g, i === twisted ? turned : [])));
+  if (prng() < 0.5) {
+    // Or else there is one fibre, which the stabiliser turns by its sign on one of its orbits.
+    const orbit = new PermGroup(below, { degree }).orbit(randomBelow(degree, prng));
+    const signOf = (g: Perm) => Perm.from(orbit.map((x) => orbit.indexOf(g.get(x)))).inversions();
+    const signed = (g: Perm, sign: number) => g.directSum(Perm.identity(2).shift(sign));
+    generators = below.map((g) => signed(g, signOf(g)))
+      .concat(own.map((g) => signed(g, randomBelow(2, prng))));
+  }
   withSpace(generators, (space, perms) => {
     const tower = new Tower(space, 0);
     for (const point of plain.base()) tower.addLevel(point);

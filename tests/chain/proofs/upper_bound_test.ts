@@ -9,6 +9,26 @@ import { smallGroups } from "../../group/cases.ts";
 import { onTuples, plainChain, randomGroups, sideBySide } from "../../group/families.ts";
 import { cycle, newJob, plainClosure, plainDerived, range } from "./means.ts";
 
+/** Its envelope lets S3 act on 3 and on 6 points with only the signs tied, so is thrice as large. */
+function belowItsBound(): Perm[] {
+  const small = S(3).generators, tied = sideBySide(small, onTuples(small, 2, false));
+  const large = wreath(S(3), C(14)).generators;
+  return large.map((g) => g.directSum(Perm.identity(9)))
+    .concat(tied.map((g) => large[0].directSum(g)));
+}
+
+describe("the bound of an envelope", () => {
+  it("proves nothing unless the table meets it", () => {
+    const generators = belowItsBound(), order = plainChain(generators).size();
+    // A constant source leaves the table short, once the many generators have led to the bound.
+    const many = range(8).flatMap(() => generators);
+    for (const prng of [() => 0, () => 0.5, seededPrng(1)]) {
+      const group = new PermGroup(many, { prng, degree: 60 });
+      assertEquals([group.order(), group.proof().includes("upper-bound")], [order, false]);
+    }
+  });
+});
+
 describe("a known order", () => {
   it("ends the work only when it is reached", () => {
     for (const { name, generators } of randomGroups(2, 7)) {
@@ -67,14 +87,9 @@ describe("a generator that is supplied late", () => {
   });
 
   it("voids a bound", () => {
-    // Its envelope lets S3 act on 3 and on 6 points with only the signs tied, so is thrice as large.
-    const small = S(3).generators, tied = sideBySide(small, onTuples(small, 2, false));
-    const large = wreath(S(3), C(14)).generators;
-    const first = large.map((g) => g.directSum(Perm.identity(9)))
-      .concat(tied.map((g) => large[0].directSum(g)));
     // The short cycle triples the table.
     const later = Perm.identity(51).directSum(C(3).generators[0]).directSum(C(9).generators[0]);
-    assertSupplied(first, [later]);
+    assertSupplied(belowItsBound(), [later]);
   });
 });
 
