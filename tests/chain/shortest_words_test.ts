@@ -46,7 +46,8 @@ describe("a word near the identity", () => {
   const twisted = (perms: readonly Perm[]) => perms.map((g, i) => g.mul(perms[i + 1] ?? g.pow(0)));
   const groups = {
     "S12 on two generators": symmetric(12).generators,
-    "S10 on three generators": [1, 2, 3].map(() => Perm.random(10, { prng })),
+    // The third is a product of the others, so that many words are one letter longer than need be.
+    "S10 on three generators": [...symmetric(10).generators, Perm.identity(10).shift(2)],
     "S9 on adjacent transpositions": [...Array(8).keys()].map((i) =>
       Perm.identity(9).swap(i, i + 1)
     ),
@@ -57,8 +58,8 @@ describe("a word near the identity", () => {
   };
   for (const [name, generators] of Object.entries(groups)) {
     it(`is as long as a plain search finds: ${name}`, () => {
-      const group = new PermGroup(generators), reach = Math.min(reachOf(generators), 12);
-      layersOf(generators, generators.length === 3 ? 6 : reach).forEach((layer, distance) => {
+      const group = new PermGroup(generators), reach = reachOf(generators);
+      layersOf(generators, reach).forEach((layer, distance) => {
         for (let i = 0; i < layer.length; i += Math.ceil(layer.length / 40)) {
           const word = group.factor(layer[i]);
           assertEquals([word.length, group.evaluate(word)], [distance, layer[i]]);

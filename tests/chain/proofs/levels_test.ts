@@ -24,7 +24,7 @@ import { withTwistedTower } from "./twisted_towers.ts";
 const VERIFIERS = { "Schreier generators": bySchreierGenerators, "double cosets": byDoubleCosets };
 
 /** The later seeds give rare towers, in which one check alone sees what is missing. */
-const SEEDS = [...range(60), 112, 575, 2586, 17283];
+const SEEDS = [...range(60), 112, 575, 2586, 3190, 17283];
 
 const read = ({ space }: Tower, perms: readonly number[]) =>
   perms.map((perm) => Perm.from(space.read(perm)));
