@@ -88,7 +88,7 @@ describe("data stored by 0.2.0", () => {
   it("has thousands of canonical and minimal images, on both sides of every threshold", () => {
     const { changed, asked } = compareImages(groupOf);
     assertEquals(changed, []);
-    assertEquals(Math.min(asked, 5000), 5000);
+    assertEquals(Math.min(asked, 6000), 6000);
   });
 
   it("opens as a group", () => {

@@ -2,7 +2,7 @@
 
 import { allocatePoints, identityPoints, type PointArray, pointWidth } from "../common/points.ts";
 import type { Meter } from "../common/meter.ts";
-import { extendImages, multiply } from "../perm/images.ts";
+import { extendImages, multiplyInto } from "../perm/images.ts";
 import { adoptImages } from "../perm/perm.ts";
 
 /** The points that a permutation moves, and perhaps others, with their images. */
@@ -80,12 +80,12 @@ export function forEachMove(element: Element, visit: (point: number, image: numb
   for (let i = 0; i < points.length; i++) if (points[i] !== images[i]) visit(points[i], images[i]);
 }
 
-/** `element` followed by `images`. Where that moves few points, it overwrites `images`. */
-export function productOnLeft(element: Element, images: PointArray): PointArray {
-  if (isDense(element)) return multiply(element, images);
-  const { points } = element, values = Array.from(element.images, (image) => images[image]);
-  for (let i = 0; i < points.length; i++) images[points[i]] = values[i];
-  return images;
+/** Replaces `images` by `element` followed by it. `room` is scratch of the same length. */
+export function multiplyOnLeft(element: Element, images: PointArray, room: PointArray): void {
+  if (isDense(element)) return images.set(multiplyInto(element, images, room));
+  const { points, images: targets } = element;
+  for (let i = 0; i < points.length; i++) room[i] = images[targets[i]];
+  for (let i = 0; i < points.length; i++) images[points[i]] = room[i];
 }
 
 /** How many images are stored. */

@@ -500,7 +500,9 @@ export class PermGroup {
   }
 
   /**
-   * A member as a short word in the generators and their inverses. The first call builds a table.
+   * A member as a short word in the generators and their inverses. It is shortest in a group of up
+   * to 8,192 elements, and near the identity: up to six letters for 25 generators on 256 points. The
+   * first call builds a table.
    *
    * @throws {RangeError} If it is not a member.
    * @throws {LimitError} If the table or its words are too large for the limits.
@@ -509,7 +511,7 @@ export class PermGroup {
     const action = "factor an element";
     return this.#core.ask(action, limits, (job) => {
       const chain = this.#core.built(job), member = this.#member(element, action);
-      return (this.#words ??= prepareWords(this._generators, chain, job))(member);
+      return (this.#words ??= prepareWords(this._generators, chain, job))(member, job.meter);
     });
   }
 
@@ -519,7 +521,10 @@ export class PermGroup {
    * @throws {RangeError} If a letter names no generator.
    */
   evaluate(word: Iterable<Letter>): Perm {
-    return adoptImages(evaluateWord(this.#expanded("evaluate a word", 0), this._degree, word));
+    const { degree, generators } = this.#core;
+    return adoptImages(
+      this.#core.use("evaluate a word", (meter) => evaluateWord(generators, degree, word, meter)),
+    );
   }
 
   /**

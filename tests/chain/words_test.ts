@@ -46,7 +46,8 @@ function cyclicProblem(orbitLengths: number[]) {
 
 function tableOf(problem, meter: Meter) {
   const generators = problem.generators.map((perm) => imagesOf(perm.extend(problem.degree)));
-  const factor = prepareWords(generators, problem, new Builder(methodOf({}), meter));
+  const solve = prepareWords(generators, problem, new Builder(methodOf({}), meter));
+  const factor = (member, own = new Meter("test")) => solve(member, own);
   return { factor: (member: Perm, meter?: Meter) => factor(imagesOf(member), meter) };
 }
 

@@ -13,7 +13,7 @@ export const GROUPS = {
     const turn = dense(3 * n, (x) => 3 * (n - 1 - Math.floor(x / 3)) + x % 3);
     return [3 * n, [turn, ...range(n).map((i) => cycle(3 * i + 1, 3 * i + 2))]];
   },
-  factors: (n = 5000) => [
+  factors: (n = 3000) => [
     3 * n,
     range(n).flatMap((i) => [cycle(3 * i, 3 * i + 1), cycle(3 * i, 3 * i + 1, 3 * i + 2)]),
   ],

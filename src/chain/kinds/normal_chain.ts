@@ -9,7 +9,7 @@ import { Cosets } from "../abelian/cosets.ts";
 import { vectorOf } from "../abelian/quotient.ts";
 import { Span } from "../abelian/span.ts";
 import { type AbelianQuotient, type Chain, denseGenerators, type Job } from "../chain.ts";
-import { type Element, productOnLeft, toSparse } from "../moves.ts";
+import { type Element, multiplyOnLeft, toSparse } from "../moves.ts";
 import { strongGenerators } from "../queries/strong_generators.ts";
 import { SteppedChain } from "./stepped_chain.ts";
 
@@ -154,9 +154,9 @@ export class NormalChain extends SteppedChain implements Chain {
     const exponents = span.remainder(this.#carrying(member)).subarray(this.#vector.length);
     if (exponents.every((exponent) => exponent === 0)) return member;
     // Multiplying on the left touches only the points that a corrector moves.
-    let correction = identityPoints(this.degree);
+    const correction = identityPoints(this.degree), room = correction.slice();
     exponents.forEach((exponent, i) => {
-      for (; exponent > 0; exponent--) correction = productOnLeft(elements[i], correction);
+      for (; exponent > 0; exponent--) multiplyOnLeft(elements[i], correction, room);
     });
     return multiply(member, correction);
   }

@@ -3,7 +3,7 @@ import { type Prng, randomBelow, seededPrng } from "../../common/random.ts";
 import { conjugateOf } from "../../perm/constructions.ts";
 import { invert, isIdentity, multiply, multiplyInto } from "../../perm/images.ts";
 import type { Chain, Job } from "../chain.ts";
-import { type Element, lengthOf, productOnLeft, toDense } from "../moves.ts";
+import { type Element, lengthOf, multiplyOnLeft, toDense } from "../moves.ts";
 import { otherConjugates } from "./conjugates.ts";
 
 /** Generators with their chain. */
@@ -45,7 +45,8 @@ export function normalClosure(group: Ambient, seeds: readonly Element[], job: Jo
   function sample(prng: Prng): PointArray {
     job.meter.work(seedImages + 24 * rounds * degree);
     let element = identityPoints(degree);
-    for (const seed of seeds) if (prng() < 0.5) element = productOnLeft(seed, element);
+    const room = element.slice();
+    for (const seed of seeds) if (prng() < 0.5) multiplyOnLeft(seed, element, room);
     for (let i = 0; i < rounds && seeds.length > 0; i++) {
       const factor = i % 2 === 0
         ? element

@@ -22,12 +22,12 @@ const MAX_EXPONENT = 2 ** 10;
 
 /** Does all the searching that words in these generators of a chain's group need. */
 export function prepareWords(generators: readonly Element[], chain: Chain, job: Job): Factoring {
-  const solve = solverOf(generators, chain, job), unlimited = job.unlimited().meter;
+  const solve = solverOf(generators, chain, job);
   job.meter.allocate(80 * generators.length);
   const alphabet = generators.flatMap((_, generator) =>
     [false, true].map((inverse): Letter => Object.freeze({ generator, inverse }))
   );
-  return (member, meter = unlimited) => {
+  return (member, meter) => {
     meter.phase = "factoring";
     const powers = solve(member, meter), length = countLetters(powers), letters: Letter[] = [];
     meter.allocate(8 * length);

@@ -3,8 +3,8 @@ import type { Meter } from "../../common/meter.ts";
 import { identityPoints, type PointArray } from "../../common/points.ts";
 import { copyItems } from "../../common/sequences.ts";
 import { powerOf } from "../../perm/cycles.ts";
-import { invert, multiplyInto } from "../../perm/images.ts";
-import { type Element, toDense } from "../moves.ts";
+import { invert } from "../../perm/images.ts";
+import { type Element, isDense, lengthOf, multiplyOnLeft, toDense } from "../moves.ts";
 
 /** A letter of a word: one of a group's generators, or its inverse. */
 export interface Letter {
@@ -15,19 +15,20 @@ export interface Letter {
 }
 
 /** Writes a member as a word, within the limits of `meter`. Equal letters are one frozen object. */
-export type Factoring = (member: PointArray, meter?: Meter) => Letter[];
+export type Factoring = (member: PointArray, meter: Meter) => Letter[];
 
 /** A run of one letter that is longer than this is quicker as a power than as products. */
 const SHORT_RUN = 8;
 
 /**
  * The product of a word's letters, from left to right, for generators of `degree` points.
- * Throws unless every item is a letter that names one of them. O(degree) for each run of a letter.
+ * Throws unless every item is a letter that names one of them.
  */
 export function evaluateWord(
   generators: readonly Element[],
   degree: number,
   word: Iterable<Letter>,
+  meter: Meter,
 ): PointArray {
   const action = "evaluate a word";
   const codes = copyItems(word, action).map((letter, position) => {
@@ -38,14 +39,24 @@ export function evaluateWord(
     checkIndex(letter.generator, generators.length, action, "generator");
     return 2 * letter.generator + Number(letter.inverse);
   });
-  const known = new Array<PointArray | undefined>(2 * generators.length);
-  const product = identityPoints(degree);
-  for (let i = 0, run; i < codes.length; i += run) {
-    const forward = known[codes[i] & ~1] ??= toDense(generators[codes[i] >> 1], degree);
-    const images = known[codes[i]] ??= invert(forward);
-    for (run = 1; codes[i + run] === codes[i];) run++;
-    if (run > SHORT_RUN) multiplyInto(product, powerOf(images, BigInt(run)), product);
-    else for (let k = 0; k < run; k++) multiplyInto(product, images, product);
+  const known = new Map<number, Element>(),
+    product = identityPoints(degree),
+    room = product.slice();
+  // From the right, so that a letter costs only the points that it moves.
+  for (let last = codes.length - 1, run; last >= 0; last -= run) {
+    const code = codes[last], generator = generators[code >> 1];
+    if (!known.has(code)) known.set(code, code % 2 === 0 ? generator : inverseOf(generator));
+    const element = known.get(code)!;
+    for (run = 1; codes[last - run] === code;) run++;
+    const cost = run * lengthOf(element);
+    meter.work(Math.min(cost, SHORT_RUN * degree));
+    if (cost > SHORT_RUN * degree) {
+      multiplyOnLeft(powerOf(toDense(element, degree), BigInt(run)), product, room);
+    } else for (let k = 0; k < run; k++) multiplyOnLeft(element, product, room);
   }
   return product;
+}
+
+function inverseOf(element: Element): Element {
+  return isDense(element) ? invert(element) : { points: element.images, images: element.points };
 }

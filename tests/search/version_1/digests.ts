@@ -2,36 +2,40 @@
 // them all: see tests/data/search/README.md.
 
 import { canonicalImage, LimitError, minimalImage, Perm, PermGroup } from "@schreier/core";
-import { dice, hash, range, renamed, shuffled } from "./formulas.ts";
+import { dice, hash, range, renumbered } from "./formulas.ts";
 import { GROUPS } from "./groups.ts";
-import { structuresFor } from "./structures.ts";
+import { OWN_STRUCTURES, structuresFor } from "./structures.ts";
 
 /** Stands for an image that takes too long to be in a test. */
 const LEFT_OUT = "----";
 
-/** The generators of a group, on points that are shuffled for every other name. */
+/** The generators of a group, on points that are shuffled for about half of the names. */
 export function generatorsOf(name: string): number[][] {
   const below = dice(name), generators = GROUPS[name](below);
-  if (below(2) === 0) return generators;
-  const names = shuffled(range(generators[0].length), below);
-  return generators.map((images) => renamed(images, names));
+  return below(2) === 0 ? generators : renumbered(generators, below);
 }
 
 /** The questions for a group: each a label, and a function that gives the digest of its image. */
-export function questionsOf(name: string, generators: number[][]) {
-  const kinds = Object.keys(structuresFor(generators));
+function questionsOf(name: string, generators: number[][]) {
   const question = (
     find,
     kind,
+    draw,
   ) => [`${find.name} of "${kind}" under "${name}"`, (group, limits) => {
-    const structure = structuresFor(generators, dice(`${name} ${kind}`))[kind]();
+    const structure = draw(dice(`${name} ${kind}`));
     if (structure.perm) structure.perm = Perm.from(structure.perm);
     const text = JSON.stringify(find(group, structure, limits).image);
     return (hash(text) % 36 ** 4).toString(36).padStart(4, "0");
   }];
+  if (name in OWN_STRUCTURES) {
+    const [count, draw] = OWN_STRUCTURES[name];
+    return range(count).map((i) => question(canonicalImage, i, (below) => draw(i, below)));
+  }
+  const ofKind = (find) => (kind) =>
+    question(find, kind, (below) => structuresFor(generators, below)[kind]());
   return [
-    ...kinds.map((kind) => question(canonicalImage, kind)),
-    ...["few", "all of a colouring"].map((kind) => question(minimalImage, kind)),
+    ...Object.keys(structuresFor(generators)).map(ofKind(canonicalImage)),
+    ...["few", "all of a colouring"].map(ofKind(minimalImage)),
   ];
 }
 
@@ -59,8 +63,8 @@ export function groupOf(generators: number[][], options = {}): PermGroup {
 if (import.meta.main) {
   for (const name of Object.keys(GROUPS)) {
     const generators = generatorsOf(name), group = groupOf(generators);
-    // The first search does the work that all share.
-    canonicalImage(group, { edges: [] });
+    // These do the work that all searches share.
+    for (const structure of [{ edges: [] }, { tuple: [] }]) canonicalImage(group, structure);
     const digests = questionsOf(name, generators).map(([, digestOf]) => {
       try {
         return digestOf(group, { maxWork: 1e6 });

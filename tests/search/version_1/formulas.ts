@@ -32,10 +32,14 @@ export function shuffled<T>(items: T[], below): T[] {
 
 export const product = (a: number[], b: number[]) => a.map((x) => b[x]);
 
-export function renamed(images: number[], names: number[]): number[] {
-  const result = images.slice();
-  images.forEach((image, point) => result[names[point]] = names[image]);
-  return result;
+/** The same group on shuffled points. */
+export function renumbered(generators: number[][], below): number[][] {
+  const names = shuffled(range(generators[0].length), below);
+  return generators.map((images) => {
+    const result = images.slice();
+    images.forEach((image, point) => result[names[point]] = names[image]);
+    return result;
+  });
 }
 
 export function cyclesOf(images: number[]): number[][] {

@@ -20,7 +20,7 @@ import {
   trivial,
   wreath,
 } from "./families.ts";
-import { range } from "./formulas.ts";
+import { dice, range, renumbered } from "./formulas.ts";
 
 const copies = (count: number, group) => range(count).map(() => group);
 const each = (values, name, make) =>
@@ -38,6 +38,7 @@ export const GROUPS = {
   "order 2048": () => wreath(C(2), C(8)),
   "order 2050": () => direct(D(5), affine(41, 5)),
   "order 2048 on 128": () => direct(wreath(C(2), C(8)), trivial(112)),
+  "order 512 on 512": (below) => renumbered(tied(D(256), D(256)), below),
   "order 2048 on 129": () => direct(wreath(C(2), C(8)), trivial(113)),
   "order 545 on 481": () => direct(C(5), C(109), trivial(367)),
 
@@ -66,6 +67,18 @@ export const GROUPS = {
     ([p, k]) => `${p}:${k}`,
     ([p, k]) => affine(p, k),
   ),
+  "1129:2": () => affine(1129, 2),
+  ...each(
+    range(6),
+    (i) => `tied triangles ${i}`,
+    (_, below) => subgroup(direct(...copies(9, S(3))), 2, below),
+  ),
+  ...each(
+    range(6),
+    (i) => `like orbits ${i}`,
+    (_, below) => renumbered(direct(affine(31, 5), affine(31, 5)), below),
+  ),
+  "small 474": (below) => drawn(48, below),
   "M12": () => mathieu(12),
   "M24": () => mathieu(24),
   "M12 on pairs": () => onSets(mathieu(12), 2),
@@ -105,6 +118,24 @@ export const GROUPS = {
   ),
   "S5 on words that turn": () => onWords(S(5), C(3)),
 
+  "S3 on words of 7": () => onWords(S(3), S(7)),
+  "pairs of S7 on words of 2": () => onWords(onSets(S(7), 2), S(2)),
+  "pairs of S7 by S2": () => grid(onSets(S(7), 2), S(2)),
+  "a 4 by 5 grid on words of 2": () => onWords(grid(S(4), S(5)), S(2)),
+
+  // Each of these is on the edge of one bound of the search for stars. The last two depend on the
+  // order in which it tries neighbours.
+  ...each(
+    [38, 545, 612, 667, 1374, 1925, 660, 1936],
+    (i) => `action ${i}`,
+    (_, below) => drawnAction(below),
+  ),
+  ...each(
+    [0, 1, 2, 3, 23, 28],
+    (i) => `renumbered action ${i}`,
+    (i, below) => renumbered(drawnAction(dice(`action ${i % 2 === 0 ? 660 : 1936}`)), below),
+  ),
+
   // Orbits that are copies, or spelled in the same letters.
   "S8 twice": () => tied(S(8), S(8)),
   "A9 thrice": () => tied(A(9), A(9), A(9), trivial(2)),
@@ -131,6 +162,10 @@ export const GROUPS = {
   "S2 wr pairs of S7": () => wreath(S(2), onSets(S(7), 2)),
   "a cube's corners and edges": (below) =>
     subgroup(direct(wreath(C(3), S(8)), wreath(C(2), S(12))), 2, below),
+
+  // These have structures of their own.
+  "layers": () => S(288),
+  "parts": () => S(60),
 
   ...each(range(80), (i) => `drawn ${i}`, (i, below) => drawn(24 + 2 * i, below)),
 };

@@ -6,6 +6,19 @@ const ascending = (list: number[]) => list.toSorted((a, b) => a - b);
 const distinct = (lists: number[][]) => [...new Map(lists.map((x) => [String(x), x])).values()];
 const asEdges = (pairs: number[][]) => distinct(pairs.map(ascending));
 
+/** Three perfect matchings with no edge in common, which no counting of neighbours can split. */
+function cubic(vertices: number[], below) {
+  const half = vertices.length >> 1, ring = vertices.slice(0, 2 * half);
+  for (let attempt = 0;; attempt++) {
+    const ends = shuffled(ring, below);
+    const edges = asEdges([
+      ...ring.map((x, i) => [x, ring[(i + 1) % ring.length]]),
+      ...range(half).map((i) => [ends[i], ends[half + i]]),
+    ]);
+    if (edges.length === 3 * half || attempt === 20) return edges;
+  }
+}
+
 /** A structure of each kind, by name. Those that are "kept" have a symmetry in the group. */
 export function structuresFor(generators: number[][], below) {
   const n = generators[0].length, points = range(n), few = Math.min(n, 60);
@@ -38,18 +51,6 @@ export function structuresFor(generators: number[][], below) {
     }
     return arcs;
   }
-  /** Three perfect matchings with no edge in common, which no counting of neighbours can split. */
-  function cubic(vertices: number[]) {
-    const half = vertices.length >> 1, ring = vertices.slice(0, 2 * half);
-    for (let attempt = 0;; attempt++) {
-      const ends = shuffled(ring, below);
-      const edges = asEdges([
-        ...ring.map((x, i) => [x, ring[(i + 1) % ring.length]]),
-        ...range(half).map((i) => [ends[i], ends[half + i]]),
-      ]);
-      if (edges.length === 3 * half || attempt === 20) return edges;
-    }
-  }
   return {
     "half": () => ({ set: some(n >> 1) }),
     "few": () => ({ set: some(2 + below(5)) }),
@@ -61,14 +62,15 @@ export function structuresFor(generators: number[][], below) {
     "kept colours": () => ({ colors: keptColors(2 + below(3)) }),
     "all of a colouring": () => ({ tuple: some(1), set: some(n >> 2), colors: keptColors(2) }),
     "family": () => ({ sets: asEdges(range(5).map(() => some(below(Math.min(n, 9))))) }),
+    "large members": () => ({ sets: asEdges([some(33), some(40)]) }),
     "kept family": () => ({ sets: asEdges(kept([some(3), some(4)])) }),
     "edges": () => ({ edges: asEdges(pairs(few)) }),
     "kept edges": () => ({ edges: asEdges(kept(pairs(1 + (few >> 2)))) }),
     "rings": () => ({ edges: asEdges(rings()) }),
-    "cubic": () => ({ edges: cubic(some(few)) }),
+    "cubic": () => ({ edges: cubic(some(few), below) }),
     "cubic parts": () => {
       const rest = some(few);
-      return { edges: range(few >> 3).flatMap(() => cubic(rest.splice(0, 8))) };
+      return { edges: range(few >> 3).flatMap(() => cubic(rest.splice(0, 8), below)) };
     },
     "arcs": () => ({ arcs: distinct(pairs(few >> 1)) }),
     "kept arcs": () => ({ arcs: kept(pairs(3)), colors: keptColors(2) }),
@@ -88,3 +90,34 @@ export function structuresFor(generators: number[][], below) {
     "two graphs": () => ({ edges: asEdges(rings()), arcs: rings() }),
   };
 }
+
+/** For some groups, in place of those: how many structures, and how to draw each. */
+export const OWN_STRUCTURES = {
+  // A search compares the last 64 cells that were touched. Here a larger one lies near that edge.
+  layers: [120, (index: number, below) => {
+    const wide = 35 + index % 10, sizes = range(71).map((i) => i === wide ? 8 : 4);
+    const layers = sizes.map((size, i) => range(size).map((x) => 4 * i + (i > wide ? 4 : 0) + x));
+    const steps = layers.slice(1).flatMap((layer, i) =>
+      range(Math.max(layer.length, sizes[i])).map((
+        x,
+      ) => [layers[i][x % sizes[i]], layer[x % layer.length]])
+    );
+    // An edge within a layer touches its cell once more, and so shifts the others.
+    const within = layers.filter((_, i) => i !== wide && below(8) === 0)
+      .flatMap((layer) => [layer.slice(0, 2), layer.slice(2)]);
+    const colors = sizes.flatMap((size, i) => range(size).map(() => i));
+    return { edges: [...steps, ...within, ...cubic(shuffled(layers[wide], below), below)], colors };
+  }],
+  // One, two or three parts that need a search, tied to a path that needs none.
+  parts: [60, (index: number, below) => {
+    const rest = shuffled(range(60), below);
+    const parts = range(1 + index % 3).map(() => rest.splice(0, 8 + 2 * below(5)));
+    const edges = [
+      ...parts.flatMap((part) => cubic(part, below)),
+      ...rest.slice(1).map((x, i) => [rest[i], x]),
+      ...parts.flatMap((part) => part.map((x) => [rest[0], x])),
+    ];
+    const colors = range(60).map((x) => parts.findIndex((part) => part.includes(x) && index % 2));
+    return { edges: asEdges(edges), colors };
+  }],
+};
