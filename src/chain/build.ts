@@ -6,7 +6,7 @@ import { Cells } from "./kinds/cells.ts";
 import { TableChain } from "./kinds/table_chain.ts";
 import { wreathOf } from "./kinds/wreath_chain.ts";
 import { type Meter, runningMeter } from "../common/meter.ts";
-import { type Element, isDense, toDense } from "./moves.ts";
+import { allDense, countSparse, type Element } from "./moves.ts";
 import { type Factor, splitFactors } from "./recognition/factors.ts";
 import { localChain } from "./recognition/local_chain.ts";
 import { Space } from "./table/space.ts";
@@ -85,13 +85,10 @@ export class Builder implements Job {
   }
 
   #construct(generators: readonly Element[], degree: number, hints: Hints): Chain {
-    let expanded = 0;
-    for (const element of generators) {
-      if (!isDense(element)) expanded += degree * pointWidth(degree);
-    }
-    this.meter.allocate(expanded);
-    this.meter.work(expanded / pointWidth(degree));
-    const dense = generators.map((element) => toDense(element, degree));
+    const expanded = countSparse(generators) * degree * pointWidth(degree);
+    // A table, or the search for structure, will copy them once more.
+    this.meter.fit(2 * expanded);
+    const dense = allDense(generators, degree, this.meter);
     const space = new Space(this.kernels, degree);
     let chain: Chain | undefined;
     space.enter(this.meter);

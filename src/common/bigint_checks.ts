@@ -1,3 +1,4 @@
+import { bitsOf } from "./bits.ts";
 import { show } from "./checks.ts";
 
 /** `value` as a bigint. Throws unless it is one already, or a number that is a safe integer. */
@@ -18,6 +19,9 @@ export function toRank(value: bigint | number, count: bigint, action: string): b
 
 /** The digits of a bigint, or the first of them when they would flood a message. */
 function brief(value: bigint): string {
+  // Writing out millions of digits takes seconds.
+  const bits = bitsOf(value < 0n ? -value : value);
+  if (bits > 1e5) return `${value < 0n ? "-" : ""}10^${Math.round(bits * Math.log10(2))} or so`;
   const digits = String(value);
   return digits.length <= 60 ? digits : `${digits.slice(0, 20)}… (${digits.length} digits)`;
 }

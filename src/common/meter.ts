@@ -58,7 +58,7 @@ let running: Meter | undefined;
  * this is where it counts the work that it has put off.
  */
 export function runningMeter(): Meter {
-  return running ?? new Meter("use a chain");
+  return running ?? UNLIMITED;
 }
 
 /** Counts the work and the bytes of one question, and enforces its limits. */
@@ -157,3 +157,6 @@ export class Meter {
     this.work(Math.ceil(words * Math.log2(2 + words) ** 2));
   }
 }
+
+/** Counts what no question does. */
+export const UNLIMITED: Meter = /* @__PURE__ */ new Meter("use a chain", { maxBytes: Infinity });

@@ -53,8 +53,9 @@ export function center(group: PermGroup, limits?: Limits): PermGroup {
 export function sylowSubgroup(group: PermGroup, prime: number, limits?: Limits): PermGroup {
   const action = "find a Sylow subgroup", core = coreOf(group, action);
   checkInteger(prime, 2, Number.MAX_SAFE_INTEGER, action, "prime");
-  if (!isPrime(prime)) throw new RangeError(`Cannot ${action}: ${prime} is not a prime`);
   return core.ask(action, limits, (job) => {
+    job.meter.work(Math.floor(Math.sqrt(prime)));
+    if (!isPrime(prime)) throw new RangeError(`Cannot ${action}: ${prime} is not a prime`);
     const { generators, order, chain } = new Sylow(prime, job).of(core.built(job));
     return subgroupOf(core, chain ? { generators, chain } : { generators, order }, job);
   });

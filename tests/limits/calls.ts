@@ -66,6 +66,7 @@ export function groupCalls(group, twin, member, limits) {
     ...functions(["centralizer", "normalizer", "cosetAction"], twin),
     ...functions(["sylowSubgroup", "countColorings"], 2),
     "sylowSubgroup for 3": () => library.sylowSubgroup(group, 3, limits),
+    "sylowSubgroup for a large prime": () => library.sylowSubgroup(group, 9007199254740881, limits),
     "canonicalImage of a graph": () => library.canonicalImage(group, { edges }, limits),
     "centralizer of an element": () => library.centralizer(group, member, limits),
     "cosetAction on a stabiliser": () =>

@@ -36,7 +36,7 @@ export function otherCommands() {
   const map = (...start: number[]) => range(12).map((x) => start[x] ?? x + 1).join(" ");
   return [
     ["automorphisms", "p edge 800000 0"],
-    ["automorphisms --each", ":~~?????@~~~\n"],
+    ["automorphisms --each", ":~~??BBS?\n"],
     ["action --on 8-sets", `${cycle(26)}, (1,2)`],
     ["action --on 5-tuples", `${cycle(20)}, (1,2)`],
     ["canonical --symmetric --degree 3000000", "1 2 3\n"],

@@ -4,7 +4,7 @@
 import { primePowers } from "../../common/divisors.ts";
 import { identityPoints, type PointArray } from "../../common/points.ts";
 import { type AbelianQuotient, type Chain, denseGenerators, type Job } from "../chain.ts";
-import type { Meter } from "../../common/meter.ts";
+import { type Meter, runningMeter } from "../../common/meter.ts";
 import { commutatorClosure } from "../queries/closure.ts";
 import { findOrbits } from "../queries/orbits.ts";
 import { powerOf } from "../../perm/cycles.ts";
@@ -13,6 +13,9 @@ import { Cosets } from "./cosets.ts";
 
 /** The most images that the cosets may have, and the most cosets that only sifting tells apart. */
 const MAX_IMAGES = 2n ** 22n, MAX_ALIKE = 128n;
+
+/** What a test of membership costs beside its images, where many small tables take turns. */
+const TEST_WORK = 100;
 
 const known = /* @__PURE__ */ new WeakMap<Chain, AbelianQuotient | undefined>();
 
@@ -54,7 +57,10 @@ function listQuotient(chain: Chain, job: Job): AbelianQuotient | undefined {
       (images) => derived.chain.contains(images),
       keyOf,
     );
-    cosetOf = (member) => cosets.of(member);
+    cosetOf = (member) => {
+      runningMeter().work(Number(alike) * (degree + TEST_WORK));
+      return cosets.of(member);
+    };
     actions = generators.map((_, label) => cosets.table.map((row) => row[label]));
   }
   const { moduli, vectors } = chooseBasis(

@@ -3,7 +3,7 @@
 //
 // Choices made here fix version 1 of the canonical images: see docs/architecture.md.
 
-import { identityPoints, type PointArray } from "../../common/points.ts";
+import { identityPoints, type PointArray, pointWidth } from "../../common/points.ts";
 import { Spelling, type Words } from "./spelling.ts";
 import type { Meter } from "../../common/meter.ts";
 import { relabel } from "../moves.ts";
@@ -34,6 +34,7 @@ export function findSpelling(
   const words = writeWords(degree, orbits, families), { starts, letters } = words;
   const spelling = isSpelled ? Spelling.of(words) : undefined;
   if (isSpelled && spelling === undefined) return undefined;
+  meter.fit(generators.length * words.letterCount * pointWidth(words.letterCount));
   meter.work(generators.length * words.letterCount * 8);
   const points = orbits.flat(), numbers = starts.map((start) => letters[start]);
   const actions = generators.map((images) =>

@@ -58,6 +58,7 @@ export function restrict(
       hash = Math.imul(hash, 31) + (action[i] = numbers[images[orbit[i]]]) & 0x3fffffff;
     }
     if (isIdentity(action) || byHash.get(hash)?.every((image, i) => image === action[i])) continue;
+    meter.allocate(action.byteLength);
     byHash.set(hash, actions[actions.push(action.slice()) - 1]);
   }
   return actions;

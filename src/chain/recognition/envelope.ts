@@ -3,7 +3,7 @@
 // the first block's stabiliser induces on it. So the group lies in the wreath product of the local
 // groups and its action on the blocks.
 
-import { allocatePoints, type PointArray } from "../../common/points.ts";
+import { allocatePoints, type PointArray, pointWidth } from "../../common/points.ts";
 import type { Chain, Job } from "../chain.ts";
 import { Cells } from "../kinds/cells.ts";
 import type { CellClass, Wreath } from "../kinds/wreath_chain.ts";
@@ -47,6 +47,7 @@ export function findEnvelope(
   });
   if (blocks.length === classes.length) return { cells, classes };
   job.meter.work(4 * generators.length * cells.count);
+  job.meter.fit(generators.length * cells.count * pointWidth(cells.count));
   const outer = generators.map((images) => cells.onCells(images)).filter((x) => !isIdentity(x));
   return { cells, classes, top: job.build(outer, cells.count, { recognition: "first" }) };
 }

@@ -1,7 +1,12 @@
 // Elements of the kernel of the action on cells. One is given as the index that each entry of
 // `cells.points` goes to within its cell.
 
-import { allocatePoints, identityPoints, type PointArray } from "../../common/points.ts";
+import {
+  allocatePoints,
+  identityPoints,
+  type PointArray,
+  pointWidth,
+} from "../../common/points.ts";
 import { type Prng, randomBelow } from "../../common/random.ts";
 import { conjugateOf, directSumOf } from "../../perm/constructions.ts";
 import { orderOf, powerOf } from "../../perm/cycles.ts";
@@ -95,6 +100,8 @@ export function byLifts(
   job: Job,
 ): Lifts | undefined {
   // The cells are further points, after the others.
+  const degree = cells.degree + cells.count;
+  job.meter.allocate(generators.length * degree * pointWidth(degree));
   const extended = generators.map((images) => directSumOf(images, cells.onCells(images)));
   const sampler = new Sampler(extended, prng, job), { space } = sampler;
   const tower = new Tower(space, 0), { levels } = tower;

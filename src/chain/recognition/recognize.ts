@@ -1,7 +1,7 @@
 // Looks for the structure of a group whose table would be long. Random elements suggest it, and
 // each suggestion is checked on the generators; so a poor guess can only miss something.
 
-import type { PointArray } from "../../common/points.ts";
+import { type PointArray, pointWidth } from "../../common/points.ts";
 import { isPrime } from "../../common/divisors.ts";
 import type { Prng } from "../../common/random.ts";
 import { UnionFind } from "../../common/union_find.ts";
@@ -33,10 +33,11 @@ export function recognize(
   const viewOf = guessedViewpoints(generators, orbits, prng, job);
   const spelling = findSpelling(generators, orbits, viewOf, meter);
   if (spelling !== undefined) {
-    meter.allocate(spelling.bytes);
+    const { letterCount } = spelling;
+    meter.allocate(spelling.bytes + generators.length * letterCount * pointWidth(letterCount));
     const actions = generators.map((images) => spelling.project(images)!);
     return new InducedChain(
-      job.build(actions, spelling.letterCount, { prng, recognition: "first" }),
+      job.build(actions, letterCount, { prng, recognition: "first" }),
       spelling,
       job,
     );

@@ -1,7 +1,7 @@
 import { LimitError } from "../../common/errors.ts";
 import { type ChainKernels, HEADER_BYTES } from "../../kernels/chain_kernels.ts";
 import type { Kernels } from "../../kernels/kernels.ts";
-import { Meter } from "../../common/meter.ts";
+import { type Meter, UNLIMITED } from "../../common/meter.ts";
 
 /** A kernel memory that arenas take turns in. */
 interface Seat {
@@ -25,8 +25,6 @@ const MAX_ADDRESS = 2 ** 31 - 2 ** 23;
 
 let turns = 0;
 
-const unlimited = /* @__PURE__ */ new Meter("use a chain", { maxBytes: Infinity });
-
 /**
  * Flat memory that is handed out like a stack, and needs no freeing.
  *
@@ -36,7 +34,7 @@ const unlimited = /* @__PURE__ */ new Meter("use a chain", { maxBytes: Infinity 
  */
 export class Arena {
   kernels!: ChainKernels;
-  meter: Meter = unlimited;
+  meter: Meter = UNLIMITED;
   /** The first free address. Setting it back releases what was allocated since. */
   top: number = HEADER_BYTES;
   readonly #seats: Seat[];
@@ -54,7 +52,7 @@ export class Arena {
   }
 
   /** Makes the arena resident, and charges what follows to `meter`. */
-  enter(meter: Meter = unlimited): void {
+  enter(meter: Meter = UNLIMITED): void {
     const isNew = this.#seat === undefined && this.#parked === undefined;
     if (this.#seat === undefined) this.#takeSeat();
     this.#seat!.turn = isNew ? 0 : ++turns;
@@ -66,7 +64,7 @@ export class Arena {
   /** Lets other arenas have the seat. Unless `keep`, this one is not used again. */
   leave(keep: boolean = true): void {
     this.meter.allocate((keep ? this.top : HEADER_BYTES) - this.#granted);
-    this.meter = unlimited;
+    this.meter = UNLIMITED;
     this.#isInUse = false;
     const seat = this.#seat!;
     if (!keep) [seat.owner, seat.turn] = [undefined, 0];

@@ -21,7 +21,7 @@ export function listCosets(
   job: Job,
 ): Domain<PointArray> {
   const { degree } = group, { meter } = job, index = group.order / subgroup.order;
-  const size = Math.ceil(degree / 4), seeds = [identityPoints(degree)];
+  const size = Math.ceil(degree / 8), seeds = [identityPoints(degree)];
   meter.fit(Number(index) * itemBytes(size, generators.length));
   // The longest orbit is what the others leave.
   const orbits = findOrbits(subgroup.generators(0), degree).orbits

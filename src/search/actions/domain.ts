@@ -20,7 +20,7 @@ const FIRST_LOOK = 2 ** 21;
 
 /** About the bytes of an item of that size, with its key and its images. */
 export function itemBytes(size: number, generatorCount: number): number {
-  return 160 + 12 * size + 12 * generatorCount;
+  return 280 + 24 * size + 16 * generatorCount;
 }
 
 /** The orbits of some seeds: first the distinct seeds, then the rest breadth first. */

@@ -10,7 +10,7 @@ import {
   symmetric as S,
   together,
 } from "../../../bench/groups/families.ts";
-import { Spelling } from "../../../src/chain/kinds/spelling.ts";
+import { Spelling } from "../../../src/chain/letters/spelling.ts";
 import { recognize } from "../../../src/chain/recognition/recognize.ts";
 import { identityPoints } from "../../../src/common/points.ts";
 import { randomBelow, seededPrng } from "../../../src/common/random.ts";
