@@ -14,7 +14,7 @@ import { normalClosure } from "../chain/queries/closure.ts";
 import { areCommuting, derivedSubgroup, isSolvable } from "../chain/queries/commutators.ts";
 import { otherConjugates } from "../chain/queries/conjugates.ts";
 import { movesByPoint } from "../chain/queries/moves_by_point.ts";
-import { joinOrbits, listClasses } from "../chain/queries/orbits.ts";
+import { findOrbits, joinOrbits } from "../chain/queries/orbits.ts";
 import { prepareWords } from "../chain/words/factoring.ts";
 import { evaluateWord, type Factoring, type Letter } from "../chain/words/letter.ts";
 import { toRank } from "../common/bigint_checks.ts";
@@ -233,7 +233,10 @@ export class PermGroup {
 
   /** The orbits, fixed points included: each ascending, in the order of their least points. */
   orbits(): number[][] {
-    return listClasses(joinOrbits(this._generators, this._degree), this._degree).orbits;
+    return this.#core.use(
+      "find the orbits",
+      () => findOrbits(this._generators, this._degree).orbits,
+    );
   }
 
   /** The orbit of a point, ascending. */

@@ -6,8 +6,7 @@ const range = (n: number) => [...Array(n).keys()];
 
 /** The commands that read a group, whose text is their input. */
 export function groupCommands(degree: number, generators) {
-  const input = [`degree = ${degree}`, ...generators.map((moves) => formatCycles(moves, 1))];
-  const element = generators.length > 0 ? input.at(-1) : "()";
+  const cycles = generators.map((moves) => formatCycles(moves, 1)), element = cycles.at(-1) ?? "()";
   const lines = [
     "order",
     `contains --element ${element}`,
@@ -27,7 +26,7 @@ export function groupCommands(degree: number, generators) {
     "dot --kind action",
     "dot --kind chain",
   ];
-  const text = input.join("\n");
+  const text = [`degree = ${degree}`, "()", ...cycles].join("\n");
   return lines.map((line) => [`${line} --max-entries 1e9`.split(" "), text]);
 }
 
@@ -37,6 +36,9 @@ export function otherCommands() {
   return [
     ["automorphisms", "p edge 800000 0"],
     ["automorphisms --each", ":~~??BBS?\n"],
+    ...["info", "orbits", "dot", "stabilizer --set 1", "colorings --colors 2"].map((
+      line,
+    ) => [line, "(1,9000000)"]),
     ["action --on 8-sets", `${cycle(26)}, (1,2)`],
     ["action --on 5-tuples", `${cycle(20)}, (1,2)`],
     ["canonical --symmetric --degree 3000000", "1 2 3\n"],

@@ -101,6 +101,8 @@ export function* tableClasses(
   job: Job,
   joinsPowers: boolean,
 ): Generator<ElementClass> {
+  // For a representative, while it is made and split into cycles.
+  job.meter.fit(40 * chain.degree);
   const numbering = new Numbering(chain, job), classes = joinConjugates(chain, numbering, job);
   const sizes = new Int32Array(numbering.count);
   for (let number = 0; number < sizes.length; number++) sizes[classes.find(number)]++;
