@@ -1,5 +1,16 @@
 Topics.basic := rec(
   order := case -> rec(answer := Size(case.group)),
+  groupOrder := case -> rec(answer := Size(case.group)),
+  isAbelian := case -> rec(answer := IsAbelian(case.group)),
+
+  normalClosure := function(case)
+    local seed, own;
+    if case.isStructured and Size(case.group) > 10 ^ 30 then return fail; fi;
+    seed := Random(case.group) ^ Random([1, 2, 6]);
+    own := Subgroup(case.group, [seed]);
+    return rec(seeds := [seed],
+      answer := [Size(NormalClosure(case.group, own)), IsNormal(case.group, own)]);
+  end,
 
   membership := function(case)
     local tests;

@@ -1,8 +1,15 @@
+import { groupOrder } from "../../../src/group/mod.ts";
 import { Perm } from "../../../src/perm/mod.ts";
 import type { Topic } from "../questions.ts";
 
 export const basic: Topic = {
   order: (group) => group.order(),
+  groupOrder: (group, _, { limits }) => groupOrder(group.generators(), limits),
+  isAbelian: (group) => group.isAbelian(),
+  normalClosure(group, { seeds }: { seeds: number[][] }, { groupOf }) {
+    const own = groupOf(seeds);
+    return [group.normalClosure(own).order(), own.isNormalIn(group)];
+  },
   membership: (group, { tests }: { tests: number[][] }) =>
     tests.map((images) => group.contains(Perm.from(images))),
   stabilizer: (group) => group.stabilizer(0).order(),

@@ -104,7 +104,7 @@ export function searchBall(words: Words, chain: Outline, meter: Meter): Ball {
   function find(member: PointArray, meter: Meter): Powers | undefined {
     const index = locate(0, member, meter);
     if (index >= 0) return words.write(at(index), meter);
-    for (let u = 0; (u = sieve!(u + 1, member, meter)) < end;) {
+    for (let u = 0; sieve && (u = sieve(u + 1, member, meter)) < end;) {
       const v = locate(u, member, meter);
       // A layer that is not whole may lack an element that gives a shorter word.
       if (v < 0 || v >= end) continue;

@@ -47,9 +47,9 @@ function solverOf(generators: readonly Element[], chain: Chain, job: Job): Solve
   if (chain instanceof InducedChain) return byLetters(generators, chain, job);
   const quotient = chain.parts && !isSmall(chain.order, degree) && abelianize(chain, job);
   meter.phase = "factoring";
-  if (!quotient || quotient.order !== chain.order) return tabulateWords(generators, chain, meter);
+  if (!quotient || quotient.order !== chain.order) return tabulateWords(generators, chain, job);
   const exponent = quotient.moduli.reduce((a, b) => a > MAX_EXPONENT ? a : a * b / gcd(a, b));
-  if (exponent > MAX_EXPONENT) return tabulateWords(generators, chain, meter);
+  if (exponent > MAX_EXPONENT) return tabulateWords(generators, chain, job);
 
   const solve = byLinearAlgebra(generators, degree, quotient, exponent, meter);
   // The ball needs all images of each letter, which many sparse generators cannot afford.

@@ -101,11 +101,13 @@ export class Transversals {
     }
   }
 
-  /** Appends the words that make a product the identity. The table must be full. */
-  cancel(product: Product): Product {
+  /** Appends the words that make a product the identity. Undefined if the table lacks one. */
+  cancel(product: Product): Product | undefined {
     for (const { basePoint, toBase } of this.levels) {
       const point = this.#words.image(basePoint, product);
-      if (point !== basePoint) product.push(toBase[point]!);
+      if (point === basePoint) continue;
+      if (toBase[point] === undefined) return undefined;
+      product.push(toBase[point]);
     }
     return product;
   }

@@ -1,6 +1,7 @@
 import type { Meter } from "../../common/meter.ts";
 import { productOf } from "../../common/mixed_radix.ts";
 import type { PointArray } from "../../common/points.ts";
+import type { Job } from "../chain.ts";
 import type { Element } from "../moves.ts";
 import { BALL_SIZE, isSmall, type Outline, searchBall } from "./ball.ts";
 import { fillTable } from "./search.ts";
@@ -30,8 +31,13 @@ const OPENINGS = 256, OPENING_WORK = 2 ** 17;
 export function tabulateWords(
   generators: readonly Element[],
   chain: Outline,
-  meter: Meter,
+  job: Job,
 ): Solver {
+  const { meter } = job, later = job.later();
+  /** For a member that the table lacks, which shows that the order was too small. */
+  function contradict(): never {
+    throw later.contradiction();
+  }
   const { degree, orbitLengths } = chain, order = productOf(orbitLengths);
   const base = chain.base.filter((_, depth) => orbitLengths[depth] > 1);
   const keepsImages = degree <= POINTS_PER_BASE_POINT * base.length;
@@ -42,7 +48,7 @@ export function tabulateWords(
     words.checkRoom(places, POWERS_PER_LEVEL * Math.min(base.length, longestOrbit));
   }
   const ball = searchBall(words, chain, meter);
-  if (ball.isGroup) return (member, meter) => ball.find(member, meter)!;
+  if (ball.isGroup) return (member, meter) => ball.find(member, meter) ?? contradict();
 
   const [empty, ...pool] = Array.from({ length: BALL_SIZE }, (_, index) => {
     words.report();
@@ -62,7 +68,7 @@ export function tabulateWords(
     const undo = new Word(new Int32Array(0), 0, member).inverse;
     let best: Product | undefined;
     for (const opening of openings) {
-      const product = table.cancel([undo, opening]);
+      const product = table.cancel([undo, opening]) ?? contradict();
       if (best === undefined || lengthOf(product) < lengthOf(best)) best = product;
       words.report();
     }
