@@ -1,8 +1,17 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertStrictEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { LimitError } from "@schreier/core";
 import deno from "../deno.json" with { type: "json" };
 import lock from "../package-lock.json" with { type: "json" };
 import npm from "../package.json" with { type: "json" };
+
+describe("a subpath", () => {
+  for (const name of ["group", "semigroup", "formats"]) {
+    it(`that throws LimitError exports it, as ${name} does`, async () => {
+      assertStrictEquals((await import(`../src/${name}/mod.ts`)).LimitError, LimitError);
+    });
+  }
+});
 
 describe("package.json", () => {
   it("names the release that deno.json names", () => {

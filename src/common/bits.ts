@@ -2,7 +2,8 @@
 
 /** About the number of bits of a positive integer. */
 export function bitsOf(value: bigint): number {
-  return value < 2n ** 53n ? Math.log2(Number(value)) : 4 * value.toString(16).length;
+  const bits = Math.log2(Number(value));
+  return bits < Infinity ? bits : 4 * value.toString(16).length;
 }
 
 /** About the number of bits of the product of some positive numbers. */

@@ -18,7 +18,7 @@ import { findOrbits, joinOrbits } from "../chain/queries/orbits.ts";
 import { prepareWords } from "../chain/words/factoring.ts";
 import { evaluateWord, type Factoring, type Letter } from "../chain/words/letter.ts";
 import { toRank } from "../common/bigint_checks.ts";
-import { bitsOfProduct } from "../common/bits.ts";
+import { bitsOf } from "../common/bits.ts";
 import { checkIndex, classError } from "../common/checks.ts";
 import type { Limits, Meter } from "../common/meter.ts";
 import { fromDigits, toDigitsInto } from "../common/mixed_radix.ts";
@@ -381,7 +381,7 @@ export class PermGroup {
     const action = "rank an element";
     return this.#onChain(action, (chain, meter) => {
       const member = this.#member(element, action);
-      meter.bigint(RANK_PRODUCTS * bitsOfProduct(chain.orbitLengths));
+      meter.bigint(RANK_PRODUCTS * bitsOf(chain.order));
       return fromDigits(chain.places(member), chain.orbitLengths);
     });
   }
@@ -395,7 +395,7 @@ export class PermGroup {
     const action = "unrank an element";
     return this.#onChain(action, (chain, meter) => {
       const value = toRank(rank, chain.order, action), { orbitLengths } = chain;
-      meter.bigint(RANK_PRODUCTS * bitsOfProduct(orbitLengths));
+      meter.bigint(RANK_PRODUCTS * bitsOf(chain.order));
       return adoptImages(chain.element(toDigitsInto(value, orbitLengths, orbitLengths.slice())));
     });
   }

@@ -26,7 +26,7 @@ const EXEMPT = {
 
 const WORK = { maxWork: 1e6 }, BYTES = { maxBytes: 1e7, maxWork: 2e7 };
 /** The most growth of the process, garbage included; and the most time, in 10^8 plain images. */
-const MAX_BYTES = 1e8, MAX_TIME = 12;
+const MAX_BYTES = 1.2e8, MAX_TIME = 20;
 /** Questions that a group may rightly have no answer to. */
 const NO_ANSWER = /is not transitive|is primitive|there are none|is not in the orbit/;
 

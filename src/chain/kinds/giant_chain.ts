@@ -1,4 +1,4 @@
-import { bitsOfProduct } from "../../common/bits.ts";
+import { bitsOfFactorial } from "../../common/bits.ts";
 import { runningMeter } from "../../common/meter.ts";
 import { productOf } from "../../common/mixed_radix.ts";
 import { identityPoints, type PointArray } from "../../common/points.ts";
@@ -54,7 +54,7 @@ export class GiantChain implements Chain {
       this.orbitLengths.push(isMoved && fixed < needed ? points.length - fixed : 1);
       if (isMoved) fixed++;
     }
-    if (known.order === undefined) runningMeter().bigint(bitsOfProduct(this.orbitLengths));
+    if (known.order === undefined) runningMeter().bigint(bitsOfFactorial(points.length));
     this.order = known.order ?? productOf(this.orbitLengths);
   }
 

@@ -39,14 +39,11 @@ export function evaluateWord(
     checkIndex(letter.generator, generators.length, action, "generator");
     return 2 * letter.generator + Number(letter.inverse);
   });
-  const known = new Map<number, Element>(),
-    product = identityPoints(degree),
-    room = product.slice();
+  const inverses: Element[] = [], product = identityPoints(degree), room = product.slice();
   // From the right, so that a letter costs only the points that it moves.
   for (let last = codes.length - 1, run; last >= 0; last -= run) {
     const code = codes[last], generator = generators[code >> 1];
-    if (!known.has(code)) known.set(code, code % 2 === 0 ? generator : inverseOf(generator));
-    const element = known.get(code)!;
+    const element = code % 2 === 0 ? generator : inverses[code >> 1] ??= inverseOf(generator);
     for (run = 1; codes[last - run] === code;) run++;
     const cost = run * lengthOf(element);
     meter.work(Math.min(cost, SHORT_RUN * degree));
