@@ -1,7 +1,7 @@
-// Pictures of a group. Each generator has one colour.
+// Pictures of a group. Each generator has one colour. They count toward the running question.
 
 import { forEachMove } from "../chain/moves.ts";
-import type { Meter } from "../common/meter.ts";
+import { runningMeter } from "../common/meter.ts";
 import { LABEL_BYTES, PART_BYTES, PART_WORK } from "../graph/dot_costs.ts";
 import { Dot } from "../graph/mod.ts";
 import { coreOf, PermGroup } from "../group/perm_group.ts";
@@ -14,7 +14,8 @@ export interface Style {
 }
 
 /** Counts nodes or edges that are about to be drawn, and as much again for their text. */
-function countParts(count: number, meter: Meter): void {
+function countParts(count: number): void {
+  const meter = runningMeter();
   meter.allocate(2 * PART_BYTES * count);
   meter.work(2 * PART_WORK * count);
 }
@@ -24,15 +25,14 @@ export function drawTree(
   group: PermGroup,
   root: number | undefined,
   style: Style,
-  meter: Meter,
 ): Dot {
-  const { base, names, showPaths } = style;
+  const { base, names, showPaths } = style, meter = runningMeter();
   if (group.degree === 0) return new Dot({ name: "tree" });
   meter.fit(100 * group.degree);
   meter.work(16 * group.degree);
   root ??= group.orbits().find((orbit) => orbit.length > 1)?.[0] ?? 0;
   const orbit = group.orbit(root);
-  countParts(2 * orbit.length, meter);
+  countParts(2 * orbit.length);
   const tree = group.schreierTree(root);
   for (const point of showPaths ? orbit : []) {
     const depth = tree.depth(point);
@@ -53,21 +53,20 @@ export function drawAction(
   group: PermGroup,
   point: number | undefined,
   { base, names }: Style,
-  meter: Meter,
 ): Dot {
   const dot = new Dot({ name: "action" }).set("layout", "neato").set("overlap", "scale");
   dot.set("splines", true).nodeDefaults.set("shape", "circle").set("width", 0.4).set("margin", 0);
   // More generators need more room.
   dot.edgeDefaults.set("len", Math.min(0.6 + 0.35 * names.length, 3)).set("fontsize", 11);
   const orbit = point === undefined ? undefined : group.orbit(point);
-  countParts(orbit?.length ?? group.degree, meter);
+  countParts(orbit?.length ?? group.degree);
   const points = orbit ?? group.orbits().flat();
   for (const from of points) dot.addNode(from + base);
   const places = new Map(points.map((from, place) => [from, place]));
   coreOf(group, "draw a picture").generators.forEach((element, i) => {
     const color = Dot.color(i), images = new Map<number, number>();
     forEachMove(element, (from, to) => places.has(from) && images.set(from, to));
-    countParts(images.size, meter);
+    countParts(images.size);
     for (const [from, to] of [...images].sort(([a], [b]) => places.get(a)! - places.get(b)!)) {
       const isSwap = images.get(to) === from;
       if (isSwap && to < from) continue;
@@ -80,8 +79,8 @@ export function drawAction(
 }
 
 /** A cluster for each level: a tree of its basic orbit, in the strong generators s1, s2, …. */
-export function drawChain(group: PermGroup, style: Style, meter: Meter): Dot {
-  const { degree } = group;
+export function drawChain(group: PermGroup, style: Style): Dot {
+  const { degree } = group, meter = runningMeter();
   const dot = new Dot({ name: "chain" }).set("label", `order ${group.order()}`);
   const numbers = new Map<string, number>();
   const lengths = group.basicOrbitLengths();
@@ -100,7 +99,6 @@ export function drawChain(group: PermGroup, style: Style, meter: Meter): Dot {
       new PermGroup(generators, { degree }),
       point,
       { ...style, names },
-      meter,
     );
     level.name = `level${depth + 1}`;
     level.set("label", `level ${depth + 1}\norbit length ${lengths[depth]}`).set("color", "gray");

@@ -28,15 +28,13 @@ export const dot: Command = {
     const { input, group } = readGroup(context);
     const point = readPoint(flags, input);
     const style = { base: input.base, names: namesOf(input), showPaths: flags.has("paths") };
-    const action = "draw a picture";
-    const picture = coreOf(group, action).ask(
-      action,
-      undefined,
-      ({ meter }) =>
-        kind === "chain"
-          ? drawChain(group, style, meter)
-          : (kind === "action" ? drawAction : drawTree)(group, point, style, meter),
-    );
+    const action = "draw a picture", draw = kind === "action" ? drawAction : drawTree;
+    const picture = coreOf(group, action)
+      .ask(
+        action,
+        undefined,
+        () => kind === "chain" ? drawChain(group, style) : draw(group, point, style),
+      );
     output.line(String(picture).trimEnd());
   },
 };
