@@ -86,7 +86,6 @@ export class Meter {
   /** Calls `answer` with this as the running meter. */
   during<A, T>(answer: (argument: A) => T, argument: A): T {
     const outer = running;
-    // deno-lint-ignore no-this-alias
     running = this;
     try {
       return answer(argument);

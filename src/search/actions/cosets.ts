@@ -5,7 +5,7 @@
 import type { Chain, Job } from "../../chain/chain.ts";
 import { findOrbits } from "../../chain/queries/orbits.ts";
 import { runningMeter } from "../../common/meter.ts";
-import { identityPoints, type PointArray } from "../../common/points.ts";
+import { identityPoints, type PointArray, pointWidth } from "../../common/points.ts";
 import { invert, multiply } from "../../perm/images.ts";
 import { sortPoints } from "../shape.ts";
 import { Domain, itemBytes, type Mover } from "./domain.ts";
@@ -21,7 +21,7 @@ export function listCosets(
   job: Job,
 ): Domain<PointArray> {
   const { degree } = group, { meter } = job, index = group.order / subgroup.order;
-  const size = Math.ceil(degree / 8), seeds = [identityPoints(degree)];
+  const size = Math.ceil(degree * pointWidth(degree) / 8), seeds = [identityPoints(degree)];
   meter.fit(Number(index) * itemBytes(size, generators.length));
   // The longest orbit is what the others leave.
   const orbits = findOrbits(subgroup.generators(0), degree).orbits
