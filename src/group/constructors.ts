@@ -1,4 +1,5 @@
 import { type Element, forEachMove, fromMoves } from "../chain/moves.ts";
+import { joinOrbits, listClasses } from "../chain/queries/orbits.ts";
 import { checkInteger, show } from "../common/checks.ts";
 import { identityPoints } from "../common/points.ts";
 import { checkDegree, MAX_DEGREE } from "../perm/images.ts";
@@ -28,7 +29,7 @@ function embed(element: Element, offset: number, width: number, degree: number):
 }
 
 /** The group of some elements, which rests on whatever the groups that they come from do. */
-function productOf(elements: Element[], degree: number, parts: readonly Core[]): PermGroup {
+function groupOnParts(elements: Element[], degree: number, parts: readonly Core[]): PermGroup {
   const premises = parts.map(({ premise }) => premise);
   return groupOfElements(elements, { degree }, premises.find((x) => x === "knownOrder"));
 }
@@ -148,7 +149,7 @@ export function directProduct(...groups: PermGroup[]): PermGroup {
   const elements = parts.flatMap(({ generators }, i) =>
     generators.map((element) => embed(element, offsets[i], 1, degree))
   );
-  return productOf(elements, degree, parts);
+  return groupOnParts(elements, degree, parts);
 }
 
 /**
@@ -174,9 +175,10 @@ export function wreathProduct(base: PermGroup, top: PermGroup): PermGroup {
   const degree = base.degree * top.degree;
   checkDegree(degree, action);
   // One copy of the base group for each orbit is enough: `top` conjugates it to the other blocks.
-  const within = top.orbits().flatMap(([block]) =>
+  const { orbits } = listClasses(joinOrbits(outer.generators, top.degree), top.degree);
+  const within = orbits.flatMap(([block]) =>
     inner.generators.map((element) => embed(element, block * base.degree, 1, degree))
   );
   const between = outer.generators.map((element) => embed(element, 0, base.degree, degree));
-  return productOf([...within, ...between], degree, [inner, outer]);
+  return groupOnParts([...within, ...between], degree, [inner, outer]);
 }

@@ -97,6 +97,14 @@ describe("products", () => {
     assert(!group.contains(Perm.from([3, 1, 2, 0, 4, 5])));
   });
 
+  it("are not refused by the limits of their parts", () => {
+    const limits = { maxWork: 1000, maxBytes: 1000 };
+    const large = new PermGroup(cyclicGroup(200_000).generators(), limits), pair = cyclicGroup(2);
+    assertEquals(wreathProduct(pair, large).degree, 400_000);
+    assertEquals(wreathProduct(large, pair).degree, 400_000);
+    assertEquals(directProduct(pair, large).degree, 200_002);
+  });
+
   it("refuse what is no group", () => {
     const group = cyclicGroup(2);
     assertThrows(() => directProduct([group] as never), TypeError, "an array is not a PermGroup");

@@ -7,8 +7,7 @@ import type { PointArray } from "../../common/points.ts";
 import type { Prng } from "../../common/random.ts";
 import { conjugateOf } from "../../perm/constructions.ts";
 import { invert, multiply } from "../../perm/images.ts";
-import { type Chain, type Job, startsWith } from "../chain.ts";
-import { toDense } from "../moves.ts";
+import { type Chain, denseGenerators, type Job, startsWith } from "../chain.ts";
 import { SteppedChain } from "./stepped_chain.ts";
 
 /** The group at a depth of a table, with its points renamed. */
@@ -87,7 +86,7 @@ export class SplicedChain extends SteppedChain implements Chain {
       job.meter.work(4 * this.degree);
       if (rest.length > 0 && table.inOrbit(depth, point)) {
         if (point !== table.base[depth]) rest = conjugateAll(rest, point);
-      } else if (generatorsIn(table, depth).every((images) => images[point] === point)) {
+      } else if (denseGenerators(table, depth).every((images) => images[point] === point)) {
         levels.push({ ...group, fixed: prefix[i] });
         continue;
       } else rest = rebuild(group, prefix[i], job);
@@ -101,12 +100,8 @@ function levelsFrom(group: Conjugate): Conjugate[] {
   return group.table.base.map((_, depth) => ({ ...group, depth }));
 }
 
-function generatorsIn(table: Chain, depth: number): PointArray[] {
-  return table.generators(depth).map((element) => toDense(element, table.degree));
-}
-
 function generatorsOf({ table, depth, outward }: Conjugate): PointArray[] {
-  const generators = generatorsIn(table, depth);
+  const generators = denseGenerators(table, depth);
   return outward ? generators.map((images) => conjugateOf(images, outward)) : generators;
 }
 
