@@ -10,7 +10,20 @@ import { NormalChain } from "../kinds/normal_chain.ts";
 import { SuffixChain } from "../kinds/suffix_chain.ts";
 import type { Element } from "../moves.ts";
 import { commutatorClosure } from "./closure.ts";
-import { movesByPoint } from "./moves_by_point.ts";
+import { type MovesByPoint, movesByPoint } from "./moves_by_point.ts";
+
+/** The orbit of `root`, whose points are then marked in `isSeen`. */
+function markOrbit({ starts, images }: MovesByPoint, root: number, isSeen: Uint8Array): number[] {
+  const orbit = [root];
+  isSeen[root] = 1;
+  for (const point of orbit) {
+    for (let i = starts[point]; i < starts[point + 1]; i++) {
+      if (isSeen[images[i]] === 0) orbit.push(images[i]);
+      isSeen[images[i]] = 1;
+    }
+  }
+  return orbit;
+}
 
 /**
  * Whether the generators commute. A transitive abelian group is its own centraliser; so on each
@@ -22,7 +35,7 @@ export function areCommuting(
   meter: Meter,
 ): boolean {
   return meter.borrowing(() => {
-    const { starts, labels, images } = movesByPoint(generators, degree, meter);
+    const moves = movesByPoint(generators, degree, meter), { starts, labels, images } = moves;
     meter.allocate(20 * degree);
     const reached = new UnionFind(degree), action = identityPoints(degree);
     const isSeen = new Uint8Array(degree);
@@ -39,14 +52,7 @@ export function areCommuting(
     };
     for (let root = 0; root < degree; root++) {
       if (isSeen[root] === 1 || starts[root] === starts[root + 1]) continue;
-      const orbit = [root];
-      isSeen[root] = 1;
-      for (const point of orbit) {
-        for (let i = starts[point]; i < starts[point + 1]; i++) {
-          if (isSeen[images[i]] === 0) orbit.push(images[i]);
-          isSeen[images[i]] = 1;
-        }
-      }
+      const orbit = markOrbit(moves, root, isSeen);
       for (let entry = starts[root]; entry < starts[root + 1]; entry++) {
         if (reached.find(images[entry]) === reached.find(root)) continue;
         meter.work(4 * orbit.length * (starts[root + 1] - starts[root]));

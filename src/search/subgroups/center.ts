@@ -2,7 +2,7 @@
 // All such permutations make a group that is usually tiny, and the centre is its members that lie in
 // the group. Only where they are too many to test is there a search.
 
-import type { Chain, Job } from "../../chain/chain.ts";
+import { type Chain, denseGenerators, type Job } from "../../chain/chain.ts";
 import { allDense, type Element, type Moves, toDense } from "../../chain/moves.ts";
 import { areCommuting } from "../../chain/queries/commutators.ts";
 import { findOrbits } from "../../chain/queries/orbits.ts";
@@ -21,7 +21,7 @@ const MAX_LISTED = 64n;
 /** The centre of the group of a chain, which `generators` generate. */
 export function findCenter(chain: Chain, generators: readonly PointArray[], job: Job): Generated {
   const { degree, order } = chain, { meter } = job;
-  if (areCommuting(generators, degree, job.meter)) return { generators, order };
+  if (areCommuting(generators, degree, meter)) return { generators, order };
   const outer = commutingOnOrbits(chain, generators, meter);
   const isMember = (element: Element): boolean => {
     meter.work(4 * degree);
@@ -50,7 +50,7 @@ function commutingOnOrbits(
   for (const orbit of orbits) {
     // The image of a point is fixed by its stabiliser, which the chain has for one orbit.
     const isFirst = orbitOf[orbit[0]] === orbitOf[first], root = isFirst ? first : orbit[0];
-    const stabilizer = isFirst ? allDense(chain.generators(1), degree, meter) : [];
+    const stabilizer = isFirst ? denseGenerators(chain, 1) : [];
     for (const target of orbit) {
       if (reached.find(target) === reached.find(root)) continue;
       if (stabilizer.some((element) => element[target] !== target)) continue;
