@@ -73,6 +73,10 @@ export interface Table {
   readonly unit?: "ns" | "bytes" | "letters";
   /** The column that ratios are taken against. */
   readonly baseline: string;
+  /**
+   * Print only so many of the slowest rows, and of those with the lowest ratios. Means cover all.
+   */
+  readonly worst?: number;
   /** Produced one at a time, so that only one row's input is in memory. */
   rows(): Iterable<Row> | AsyncIterable<Row>;
 }

@@ -31,7 +31,8 @@ end;;
 
 # Writes the group, and then a line for each of `questions`, which are pairs [topic, name]. The
 # lines that are written outlive a GAP that is killed. Each "ready" starts the time limit anew.
-WriteCase := function(file, seed, maxDegree, kindText, questions)
+# `drawn` has the images of the generators for the kind "drawn", which comes from our own grammar.
+WriteCase := function(file, seed, maxDegree, kindText, drawn, questions)
   local reseed, kinds, kind, degrees, case, write, question, result;
   reseed := function(number)
     Reset(GlobalMersenneTwister, number);
@@ -44,15 +45,17 @@ WriteCase := function(file, seed, maxDegree, kindText, questions)
     WriteLine(stream, ToJson(value, case.points));
     CloseStream(stream);
   end;
-  kinds := Filtered(Set(RecNames(Kinds)), name ->
+  kinds := Filtered(Union(RecNames(Kinds), ["drawn"]), name ->
     kindText = "" or PositionSublist(name, kindText) <> fail);
   if IsEmpty(kinds) then Error("no kind of group has ", kindText, " in its name"); fi;
   kind := kinds[seed mod Length(kinds) + 1];
   reseed(seed);
   if StartsWith(kind, "structured") then degrees := [128, 128, 200, 300];
   else degrees := [16, 32, 32, 64, 64, 128, 300, 1000, maxDegree]; fi;
-  case := RandomGroupOfKind(kind, Minimum(maxDegree, Random(degrees)));
-  case.isStructured := StartsWith(kind, "structured");
+  if kind = "drawn" then
+    case := rec(degree := Length(drawn[1]), generators := List(drawn, list -> PermList(list + 1)));
+  else case := RandomGroupOfKind(kind, Minimum(maxDegree, Random(degrees))); fi;
+  case.isStructured := kind = "drawn" or StartsWith(kind, "structured");
   case.points := [1 .. case.degree];
   case.group := Group(case.generators, ());
   write(rec(kind := CopyToStringRep(kind), degree := case.degree, generators := case.generators));

@@ -1,4 +1,5 @@
 import { fileURLToPath } from "node:url";
+import { drawGroup } from "../groups/grammar.ts";
 import { UsageError } from "../harness/options.ts";
 import type { Gap } from "../peers/gap.ts";
 import type { Case, NamedQuestion } from "./questions.ts";
@@ -15,6 +16,10 @@ export interface Plan {
 
 /** How many questions about one group GAP may fail to finish before the rest are dropped. */
 const MAX_LOST = 2;
+/**
+ * The largest degrees of the groups from our grammar, by turns. GAP seldom finishes a large one.
+ */
+const DRAWN_DEGREES = [80, 100, 128, 128, 160, 200, 700];
 
 /**
  * GAP's group for a seed, or `undefined` if drawing it takes too long. Where GAP is too slow for a
@@ -29,12 +34,14 @@ export async function drawCase(
   const topics = new Set(questions.map(({ topic }) => `topics/${topic}.g`));
   const reads = ["random_groups.g", "structured_groups.g", "cases.g", ...topics]
     .map((name) => `Read(${JSON.stringify(fileURLToPath(new URL(name, import.meta.url)))});`);
+  const most = Math.min(degree, DRAWN_DEGREES[seed % DRAWN_DEGREES.length]);
+  const drawn = drawGroup(seed, most >> 1, most).generators.map((perm) => perm.toArray());
   const file = Deno.makeTempFileSync({ suffix: ".jsonl" });
   let found: Case | undefined, left = questions;
   try {
     for (let lost = 0; left.length > 0 && lost < MAX_LOST; lost++) {
       Deno.truncateSync(file);
-      const args = [file, seed, degree, kind, left.map(({ topic, name }) => [topic, name])];
+      const args = [file, seed, degree, kind, drawn, left.map(({ topic, name }) => [topic, name])];
       const code = `if not IsBoundGlobal("WriteCase") then ${reads.join(" ")} fi;
         WriteCase(${args.map((arg) => JSON.stringify(arg))});`;
       const outcome = await gap.ask(code, limit).catch((error: Error) => error);

@@ -8,9 +8,11 @@ import { printLine } from "../harness/messages.ts";
 import { loadGenerators } from "./data.ts";
 import { familyGroup } from "./families.ts";
 import type { Job } from "./job.ts";
+import { literatureGroup } from "./literature.ts";
 
 const { group, algorithm, strategy, budgetMs = 0, memoryOf }: Job = JSON.parse(Deno.args[0]);
-const generators = familyGroup(group)?.generators ?? loadGenerators(group);
+const generators = (familyGroup(group) ?? literatureGroup(group))?.generators ??
+  loadGenerators(group);
 
 function findOrder(): bigint {
   if (algorithm !== "generic") return new PermGroup(generators, { algorithm, strategy }).order();

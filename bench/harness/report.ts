@@ -1,6 +1,13 @@
 import { formatEnvironment, formatFigure, formatGain } from "./figures.ts";
 import type { Grid, Page } from "./grid.ts";
-import { type Cell, columnsOf, type Run, type TableResult, type Unit } from "./results.ts";
+import {
+  type Cell,
+  columnsOf,
+  type RowResult,
+  type Run,
+  type TableResult,
+  type Unit,
+} from "./results.ts";
 import { gain, gainsOf, geometricMean } from "./statistics.ts";
 
 /** A cell without its ratio. The spread is half the distance between the quartiles. */
@@ -53,8 +60,26 @@ function excuses({ rows }: TableResult): string[] {
   );
 }
 
+/** The rows to print: all, or else the failures, the slowest and those with the lowest ratios. */
+function shownRows(table: TableResult): RowResult[] {
+  const { rows, baseline, worst = Infinity } = table;
+  if (rows.length <= 2 * worst) return rows;
+  const column = columnsOf(table).find((name) => name !== baseline) ?? baseline;
+  const timeOf = ({ cells: { [column]: cell } }: RowResult) =>
+    cell?.kind === "measured" ? cell.median : 0;
+  const ratioOf = ({ cells }: RowResult) =>
+    gain(cells[column], cells[baseline]) ?? Number.MAX_VALUE;
+  return [
+    ...new Set([
+      ...rows.filter(({ cells }) => Object.values(cells).some(({ kind }) => kind === "failed")),
+      ...rows.toSorted((a, b) => timeOf(b) - timeOf(a)).slice(0, worst),
+      ...rows.toSorted((a, b) => ratioOf(a) - ratioOf(b)).slice(0, worst),
+    ]),
+  ];
+}
+
 export function tableGrid(table: TableResult): Grid {
-  const { suite, title, unit, baseline, rows } = table;
+  const { suite, title, unit, baseline } = table, rows = shownRows(table);
   const columns = columnsOf(table);
   const lines = [
     ["", ...columns.map((column) => column === baseline ? `${column} (baseline)` : column)],
@@ -72,6 +97,11 @@ export function tableGrid(table: TableResult): Grid {
   }
 
   const notes = rows.flatMap(({ name, note }) => note ? [`${name}: ${note}`] : []);
+  if (rows.length < table.rows.length) {
+    notes.unshift(
+      `Of ${table.rows.length} rows, these are the slowest and then the lowest ratios.`,
+    );
+  }
   return { title: `${suite}: ${title}`, lines, notes: [...notes, ...excuses(table)] };
 }
 

@@ -32,6 +32,7 @@ export interface TableResult {
   readonly title: string;
   readonly unit: Unit;
   readonly baseline: string;
+  readonly worst?: number;
   readonly rows: RowResult[];
 }
 

@@ -30,7 +30,7 @@ export async function* runSuite(
   const wants = (row: string) => wantsRow(selection, row);
   const seen = new Set<string>();
   for (const table of suite.tables({ ...settings, wants })) {
-    const { title, baseline, unit = "ns" } = table;
+    const { title, baseline, worst, unit = "ns" } = table;
     for await (const row of table.rows()) {
       if (!wants(row.name)) continue;
       const cells: Record<string, Cell> = {};
@@ -50,7 +50,7 @@ export async function* runSuite(
       }
       if (Object.keys(cells).length === 0) continue;
       const rows = [{ name: row.name, note: row.note, cells }];
-      yield { suite: suite.name, title, unit, baseline, rows };
+      yield { suite: suite.name, title, unit, baseline, ...worst && { worst }, rows };
     }
   }
 }

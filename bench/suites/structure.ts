@@ -1,30 +1,12 @@
 import { seededPrng } from "../../src/common/random.ts";
 import { PermGroup } from "../../src/group/mod.ts";
-import { imagesOf, Perm } from "../../src/perm/perm.ts";
+import type { Perm } from "../../src/perm/perm.ts";
 import { familyGroup, familyNames } from "../groups/families.ts";
 import { runJob } from "../groups/job.ts";
+import { plainLoopRow } from "../groups/yardstick.ts";
 import { coldEntry } from "../harness/contestant.ts";
 import { Gap, gapList } from "../peers/gap.ts";
 import type { Context, LocalEntry, Row, Suite, Table } from "../suite.ts";
-
-/** The yardstick: this many images of points in a plain loop. */
-const IMAGES = 1e9;
-
-/** A plain product of two permutations, again and again. It is told the answer. */
-function plainLoop(answer: string, quick: boolean): LocalEntry {
-  const degree = 10_000, images = imagesOf(Perm.random(degree, { prng: seededPrng(1) }));
-  const product = images.slice();
-  return {
-    name: "10^9 images",
-    run() {
-      for (let done = 0; done < (quick ? degree : IMAGES); done += degree) {
-        for (let i = 0; i < degree; i++) product[i] = images[product[i]];
-      }
-      return product;
-    },
-    answer: () => answer,
-  };
-}
 
 function wanted({ quick, wants }: Context, isLarge: boolean): string[] {
   return familyNames(isLarge).filter((name) =>
@@ -43,9 +25,7 @@ async function* orderRows(context: Context, isLarge: boolean): AsyncIterable<Row
       work: "Size(Group(generators))",
     };
     const others = isLarge ? [] : [cold, gap.entry(context, task)];
-    if (index === 0 && !isLarge) {
-      yield { name: "a plain loop", expected: "", entries: [plainLoop("", context.quick)] };
-    }
+    if (index === 0 && !isLarge) yield plainLoopRow(context.quick);
     yield { name, expected, note: `degree ${generators[0].degree}`, entries: [own, ...others] };
   }
 }
