@@ -1,20 +1,16 @@
 import { pointWidth } from "../common/points.ts";
 import type { Kernels } from "../kernels/kernels.ts";
-import type { Chain, Hints, Job, Premise } from "./chain.ts";
-import { construct, type Method } from "./construction.ts";
-import { Cells } from "./kinds/cells.ts";
+import type { Chain, Hints, Job, Method, Premise } from "./chain.ts";
+import { construct } from "./construction.ts";
 import { TableChain } from "./kinds/table_chain.ts";
-import { wreathOf } from "./kinds/wreath_chain.ts";
 import { type Meter, runningMeter } from "../common/meter.ts";
 import { allDense, countSparse, type Element } from "./moves.ts";
-import { type Factor, splitFactors } from "./recognition/factors.ts";
-import { localChain } from "./recognition/local_chain.ts";
+import { byFactors } from "./reductions/factors.ts";
+import { DECLINED, Problem } from "./reductions/reduction.ts";
 import { Space } from "./table/space.ts";
 
 /** The work that setting up is worth, for each generator. It tells where many tiny chains are built. */
 const SET_UP_WORK = 128;
-/** Up to this degree one table is quicker than a table for each factor. */
-const MAX_UNSPLIT_DEGREE = 48;
 
 /** Makes proven chains under one method and one meter. */
 export class Builder implements Job {
@@ -33,6 +29,10 @@ export class Builder implements Job {
 
   get meter(): Meter {
     return this.#meter ?? runningMeter();
+  }
+
+  get tableBudget(): number {
+    return this.#method.tableBudget;
   }
 
   trust(premise: Premise): void {
@@ -54,10 +54,11 @@ export class Builder implements Job {
 
   build(generators: readonly Element[], degree: number, hints: Hints = {}): Chain {
     this.meter.work(SET_UP_WORK * (8 + generators.length));
-    const maySplit = degree > MAX_UNSPLIT_DEGREE && hints.recognition !== "never";
-    const factors = maySplit ? splitFactors(generators, degree, this.meter) : undefined;
-    const chain = factors
-      ? this.#multiply(factors, degree, hints)
+    const outcome = hints.recognition === "never"
+      ? DECLINED
+      : byFactors(new Problem(generators, degree, hints, this));
+    const chain = outcome.kind === "reduced"
+      ? outcome.chain.rebase(hints.prefix ?? [], this)
       : this.#construct(generators, degree, hints);
     const { ceiling, exact } = hints;
     if (ceiling === undefined || (exact ? chain.order === ceiling : chain.order <= ceiling)) {
@@ -70,18 +71,6 @@ export class Builder implements Job {
 
   later(): Job {
     return new Builder(this.#method, undefined, this.premise);
-  }
-
-  #multiply(factors: readonly Factor[], degree: number, hints: Hints): Chain {
-    const { prefix = [], prng, ceiling, exact } = hints;
-    const own = factors.length === 1 ? { prng, ceiling, exact } : { prng };
-    this.meter.allocate(4 * degree + 100 * factors.length);
-    const classes = factors.map(({ points, generators }, start) => (
-      { start, end: start + 1, local: localChain(generators, points.length, this, own) }
-    ));
-    const cells = new Cells(degree, factors.map(({ points }) => points));
-    const argument = factors.length === 1 ? [] : ["direct-product"];
-    return wreathOf(cells, classes, undefined, ...argument).rebase(prefix, this);
   }
 
   #construct(generators: readonly Element[], degree: number, hints: Hints): Chain {

@@ -17,6 +17,8 @@ export interface Chain {
   readonly proof: readonly string[];
   /** Smaller groups that, with abelian ones, make up this one; if it is known in that way. */
   readonly parts?: readonly Chain[];
+  /** The chain that has the levels, if this one knows only the group and makes that when asked. */
+  readonly settled?: Chain;
 
   /** The orbit of a base point under its level, starting with that point. */
   orbit(depth: number): number[];
@@ -65,8 +67,16 @@ export interface Hints {
    * group is proven. It gets a test that says yes to none but members. It may not be asked at all.
    */
   readonly supply?: (isMember: (images: PointArray) => boolean) => PointArray | undefined;
-  /** When to look for structure. By default, once a table has come to have many levels. */
+  /** When to look for structure. By default, once a table shows itself dear. */
   readonly recognition?: "never" | "first";
+}
+
+/** How a chain is built, whatever its group. */
+export interface Method {
+  readonly kernels: Kernels;
+  readonly isRandomized: boolean;
+  /** The bytes that explicit transversals may take. */
+  readonly tableBudget: number;
 }
 
 /** What a caller has vouched for: an order, or that a function is an action. */
@@ -76,6 +86,8 @@ export type Premise = "knownOrder" | "act";
 export interface Job {
   readonly meter: Meter;
   readonly kernels: Kernels;
+  /** The bytes that the explicit transversals of one table may take. */
+  readonly tableBudget: number;
   /** What the answer rests on without proof. */
   readonly premise?: Premise;
   trust(premise: Premise): void;

@@ -51,6 +51,9 @@ function checkLimit(limit: number | undefined, name: string): void {
   throw new Fault(`Cannot set a limit: ${name} ${show(limit)} is not a number of at least 0`);
 }
 
+/** What ends an attempt. */
+const OUT_OF_WORK = Symbol();
+
 let running: Meter | undefined;
 
 /**
@@ -73,6 +76,8 @@ export class Meter {
   #work = 0;
   #bytes = 0;
   #checkpoint: number;
+  /** The count of work at which the innermost attempt ends. */
+  #deadline = Infinity;
 
   /** `action` completes "Cannot …" in a message. No limit is felt below `grace` work and bytes. */
   constructor(action: string, limits: Limits = {}, grace: number = 0) {
@@ -104,6 +109,11 @@ export class Meter {
     this.#tracked ??= chain;
   }
 
+  /** The work so far. */
+  get spent(): number {
+    return this.#work;
+  }
+
   /** Counts `amount` images of points. */
   work(amount: number): void {
     this.#work += amount;
@@ -112,15 +122,38 @@ export class Meter {
 
   #report(): void {
     const work = this.#work;
+    if (work > this.#deadline) throw OUT_OF_WORK;
+    if (work <= this.#grace) return void (this.#checkpoint = Math.min(this.#grace, this.#deadline));
     if (work > this.#maxWork) {
       const problem = `Cannot ${this.action}: it takes more work than the limit`;
       throw new LimitError(problem, "maxWork", this.#maxWork);
     }
-    this.#checkpoint = Math.min(work + REPORT_INTERVAL, this.#maxWork);
+    this.#checkpoint = Math.min(work + REPORT_INTERVAL, this.#maxWork, this.#deadline);
     if (this.#onProgress === undefined) return;
     const lowerBound = this.#tracked?.size ?? 1n;
     if (this.#onProgress({ phase: this.phase, work, bytes: this.#bytes, lowerBound }) === false) {
       throw new LimitError(`Cannot ${this.action}: onProgress stopped it`, "onProgress", work, "");
+    }
+  }
+
+  /**
+   * Runs a way to an answer that is not the only one. If it takes more than `allowance` of work, or
+   * more bytes than there are, it is dropped: its bytes are given back, and its work is not.
+   */
+  attempt<T>(allowance: number, work: () => T): T | undefined {
+    const outer = this.#deadline, bytes = this.#bytes;
+    this.#deadline = Math.min(outer, this.#work + allowance);
+    this.#checkpoint = Math.min(this.#checkpoint, this.#deadline);
+    try {
+      return work();
+    } catch (error) {
+      const isOurs = error === OUT_OF_WORK
+        ? this.#work <= outer
+        : error instanceof LimitError && error.option === "maxBytes";
+      if (!isOurs) throw error;
+      this.#bytes = bytes;
+    } finally {
+      this.#deadline = outer;
     }
   }
 

@@ -1,6 +1,6 @@
 import { Builder } from "../chain/build.ts";
-import type { Chain, Hints, Job, Premise } from "../chain/chain.ts";
-import type { Method } from "../chain/construction.ts";
+import type { Chain, Hints, Job, Method, Premise } from "../chain/chain.ts";
+import { withBase } from "../chain/kinds/table_chain.ts";
 import { allDense, type Element, fitImages, isDense, lengthOf, toSparse } from "../chain/moves.ts";
 import { MAX_SMALL_DEGREE } from "../chain/table/small_degree.ts";
 import { smallOrder } from "../chain/table/small_order.ts";
@@ -21,6 +21,8 @@ export class Core {
   readonly hints: Hints;
   /** What was taken on trust in finding the generators, and the order or chain that came with them. */
   premise?: Premise;
+  /** The chain as it was proven, and as it is once it has levels on the base that was asked for. */
+  #proven?: Chain;
   #chain?: Chain;
   /** Whether the chain was stopped at this group's own `knownOrder`. */
   #isCutShort = false;
@@ -51,7 +53,7 @@ export class Core {
     const elements = generators.map((x) => isDense(x) ? toSparse(x) ?? fitImages(x, degree)! : x);
     const hints = known.chain ? {} : { ceiling: known.order, exact: "proven" } as const;
     const core = new Core(degree, elements, this.limits, this.method, hints);
-    core.#chain = chain;
+    core.#proven = chain;
     core.premise = job.premise;
     return core;
   }
@@ -72,40 +74,62 @@ export class Core {
     return meter.during(answer, meter);
   }
 
-  /** The chain, which `job` builds if need be. The job then rests on whatever the chain does. */
+  /**
+   * A chain for the order, members and random elements, which `job` builds if need be. The job then
+   * rests on whatever the chain does.
+   */
+  proven(job?: Job): Chain {
+    if (job === undefined) {
+      return this.#proven ?? this.ask("find the order", undefined, (job) => this.proven(job));
+    }
+    this.#lendTo(job);
+    if (this.#proven === undefined) {
+      // A base that the engine did not choose can make a proof slow, so it comes after that.
+      const waits = this.method.isRandomized && this.degree > MAX_SMALL_DEGREE;
+      const hints = waits && this.hints.prefix?.length ? { ...this.hints, prefix: [] } : this.hints;
+      this.#proven = job.build(this.generators, this.degree, hints);
+      this.#isCutShort = this.#proven.proof.includes("known-order");
+    }
+    if (this.#isCutShort) job.trust("knownOrder");
+    return this.#proven;
+  }
+
+  /** The same for any question, on a base that starts as the options ask. */
   built(job?: Job): Chain {
     if (job === undefined) {
       return this.#chain ?? this.ask("find the order", undefined, (job) => this.built(job));
     }
-    this.#lendTo(job);
-    if (this.#chain === undefined) {
-      this.#chain = job.build(this.generators, this.degree, this.hints);
-      this.#isCutShort = this.#chain.proof.includes("known-order");
-    }
-    if (this.#isCutShort) job.trust("knownOrder");
-    return this.#chain;
+    const proven = this.proven(job);
+    return this.#chain ??= withBase(proven.settled ?? proven, this.hints.prefix ?? [], job);
   }
 
   /** The arguments that prove the order, and `"known-order"` if anything under them is trusted. */
   proof(): string[] {
     const trusted = this.premise === "knownOrder" ? ["known-order"] : [];
-    return [...new Set([...this.built().proof, ...trusted])];
+    return [...new Set([...this.proven().proof, ...trusted])];
   }
 
   /** The order, if it takes no work. */
   get knownOrder(): bigint | undefined {
-    return this.#chain?.order ?? this.#order;
+    return this.#proven?.order ?? this.#order;
   }
 
-  /** The order. Under limits of its own it builds the chain, which later questions might not afford. */
+  /**
+   * The order. Under limits of its own it builds the chain, for the later questions that take none.
+   */
   order(limits?: Limits): bigint {
     const { degree, generators, hints, method, knownOrder } = this;
     if (limits === undefined && knownOrder !== undefined) return knownOrder;
     return this.ask("find the order", limits, (job) => {
       if (hints.exact === "proven") return this.#order!;
-      const isSmall = degree <= MAX_SMALL_DEGREE && hints.ceiling === undefined && !hints.prng;
-      if (limits || !isSmall || !generators.every(isDense)) return this.built(job).order;
-      return this.#order = smallOrder(generators, degree, method.kernels, job.meter);
+      // The group's own limits might not afford the levels later.
+      if (limits && (this.limits.maxWork ?? this.limits.maxBytes) !== undefined) this.built(job);
+      if (!limits && degree <= MAX_SMALL_DEGREE && !hints.prng && generators.every(isDense)) {
+        const order = smallOrder(generators, degree, method.kernels, job.meter);
+        // Building the chain refuses a wrong `knownOrder`.
+        if (order === (hints.ceiling ?? order)) return this.#order = order;
+      }
+      return this.proven(job).order;
     });
   }
 

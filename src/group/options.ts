@@ -1,5 +1,4 @@
-import type { Hints } from "../chain/chain.ts";
-import type { Method } from "../chain/construction.ts";
+import type { Hints, Method } from "../chain/chain.ts";
 import { type Element, fitImages, toSparse } from "../chain/moves.ts";
 import { toBigInt } from "../common/bigint_checks.ts";
 import { checkFunction, show } from "../common/checks.ts";

@@ -360,7 +360,8 @@ export class PermGroup {
   /** A uniformly random element. */
   random(options: RandomOptions = {}): Perm {
     const action = "draw a random element", prng = prngOf(options, action);
-    return adoptImages(this.#onChain(action, (chain) => chain.random(prng)));
+    const chain = this.#core.proven();
+    return adoptImages(this.#core.use(action, () => chain.random(prng)));
   }
 
   /** Every element once, lazily, in the order of their ranks. */
@@ -578,7 +579,7 @@ export class PermGroup {
 
   #has(images: PointArray): boolean {
     const fitted = fitImages(images, this._degree);
-    return fitted !== undefined && this.#core.built().contains(fitted);
+    return fitted !== undefined && this.#core.proven().contains(fitted);
   }
 
   #member(element: Perm, action: string): PointArray {

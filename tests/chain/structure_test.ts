@@ -24,12 +24,12 @@ import { type Chain, denseGenerators } from "../../src/chain/chain.ts";
 import { SuffixChain } from "../../src/chain/kinds/suffix_chain.ts";
 import { Meter } from "../../src/common/meter.ts";
 import { derivedSubgroup, isSolvable } from "../../src/chain/queries/commutators.ts";
-import { recognize } from "../../src/chain/recognition/recognize.ts";
 import { randomBelow, seededPrng } from "../../src/common/random.ts";
 import { methodOf } from "../../src/group/options.ts";
 import { imagesOf } from "../../src/perm/perm.ts";
 import { namedGroup, smallGroups } from "../group/cases.ts";
 import { plainChain, randomGroups } from "../group/families.ts";
+import { byStructure, structuredChain } from "./proofs/means.ts";
 
 const newJob = () => new Builder(methodOf({}), new Meter("test"));
 const D = (n: number) => ({ generators: dihedralGroup(n).generators(), order: BigInt(2 * n) });
@@ -120,15 +120,14 @@ describe("recognition", () => {
     const prng = seededPrng(1);
     for (const [name, formula] of Object.entries(SMALL)) {
       const { generators, order } = disguise(formula, 4, prng);
-      const chain = recognize(generators.map(imagesOf), prng, newJob());
-      assert(typeof chain === "object", name);
+      const chain = structuredChain(generators, prng, name);
       assertEquals(chain.order, order, name);
       assertChains(chain, generators, prng, name);
     }
   });
 
   it("gives the plain algorithm's chain, a bound or nothing for near misses", () => {
-    const prng = seededPrng(2), counts = { object: 0, bigint: 0, undefined: 0 };
+    const prng = seededPrng(2), counts = { reduced: 0, bounded: 0, declined: 0 };
     const misses = Object.entries({
       ...SMALL,
       "S6 on pairs": onSubsets(S(6), 2),
@@ -145,10 +144,10 @@ describe("recognition", () => {
       });
     for (const { name, generators } of [...misses, ...randomGroups(2, 3), ...smallGroups()]) {
       if (generators.length === 0) continue;
-      const found = recognize(generators.map(imagesOf), prng, newJob());
-      counts[typeof found]++;
-      if (typeof found === "bigint") assertEquals(found % plainChain(generators).size(), 0n, name);
-      else if (found) assertChain(found, plainChain(generators), prng, name);
+      const { kind, chain } = byStructure(generators, prng);
+      counts[kind]++;
+      if (kind === "bounded") assertEquals(chain.order % plainChain(generators).size(), 0n, name);
+      if (kind === "reduced") assertChain(chain, plainChain(generators), prng, name);
     }
     assert(Object.values(counts).every((count) => count > 20), JSON.stringify(counts));
   });
@@ -156,8 +155,9 @@ describe("recognition", () => {
   it("gives GAP's derived subgroups and solvability", () => {
     const prng = seededPrng(3);
     for (const { name, generators, derivedOrder, solvable } of smallGroups()) {
-      const chain = generators.length > 0 && recognize(generators.map(imagesOf), prng, newJob());
-      if (typeof chain !== "object") continue;
+      if (generators.length === 0) continue;
+      const { kind, chain } = byStructure(generators, prng);
+      if (kind !== "reduced") continue;
       const derived = derivedSubgroup(chain, newJob());
       assertEquals([derived.order, isSolvable(chain, newJob())], [derivedOrder, solvable], name);
       assertChains(
@@ -172,13 +172,13 @@ describe("recognition", () => {
   it("is not misled by a poor random source", () => {
     for (const prng of [() => 0, () => 0.5, () => 0.999]) {
       for (const [name, { generators, order }] of Object.entries(SMALL)) {
-        const found = recognize(generators.map(imagesOf), prng, newJob()) ?? order;
-        assertEquals(typeof found === "bigint" ? found % order : found.order - order, 0n, name);
+        const { kind, chain: { order: found } = { order } } = byStructure(generators, prng);
+        assertEquals(kind === "bounded" ? found % order : found - order, 0n, name);
       }
     }
   });
 
-  it("bounds a cyclic code under its shifts by its order", () => {
+  it("leaves a cyclic code under its shifts to the layers", () => {
     // The Hamming code of length 63, and the multiples of x^2 + x + 1 modulo 3 and x^30 - 1.
     const codes = [
       withKernel(2, [1, 1, 0, 0, 0, 0, 1], C(63), 2n ** 57n),
@@ -187,7 +187,7 @@ describe("recognition", () => {
     for (const code of codes) {
       const { generators, order } = disguise(code, 4, seededPrng(4));
       const group = new PermGroup(generators);
-      assertEquals([group.order(), group.proof()], [order, ["upper-bound"]]);
+      assertEquals([group.order(), group.proof().includes("normal-series")], [order, true]);
     }
   });
 });

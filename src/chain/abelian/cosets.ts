@@ -38,6 +38,12 @@ export class Cosets {
     return cosets[i];
   }
 
+  /** What each representative does to the cosets. */
+  actions(): number[][] {
+    const { representatives } = this;
+    return representatives.map((b) => representatives.map((a) => this.of(multiply(a, b))));
+  }
+
   /** Generators of the subgroup, by Schreier's lemma. */
   schreierGenerators(generators: readonly PointArray[]): PointArray[] {
     return this.representatives.flatMap((representative, coset) =>

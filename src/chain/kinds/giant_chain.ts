@@ -126,9 +126,19 @@ export class GiantChain implements Chain {
     return new GiantChain(this.degree, this.#points, this.#isAlternating, prefix, this);
   }
 
-  abelianize(): AbelianQuotient | undefined {
+  abelianize(): AbelianQuotient {
+    const points = this.#points, place = this.#place;
+    if (this.#isAlternating && points.length >= 5) return { moduli: [], order: 1n, addTo() {} };
     if (this.#isAlternating) {
-      return this.#points.length < 5 ? undefined : { moduli: [], order: 1n, addTo() {} };
+      // Four places are the vectors of a plane over two elements, and a member turns its
+      // directions.
+      const turnOf = ({ [points[0]]: first, [points[1]]: second }: PointArray) =>
+        points.length === 3 ? place[first] : (place[first] ^ place[second]) - 1;
+      return {
+        moduli: [3],
+        order: 3n,
+        addTo: (member, vector, at) => vector[at] += turnOf(member),
+      };
     }
     return {
       moduli: [2],

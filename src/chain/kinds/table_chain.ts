@@ -122,3 +122,14 @@ export class TableChain implements Chain {
     });
   }
 }
+
+/**
+ * A chain whose base starts with `prefix`. For a table that is one new table, and not one a point.
+ */
+export function withBase(chain: Chain, prefix: readonly number[], job: Job): Chain {
+  if (!(chain instanceof TableChain) || startsWith(chain.base, prefix)) {
+    return chain.rebase(prefix, job);
+  }
+  const hints = { prefix, ceiling: chain.order, exact: "proven", recognition: "never" } as const;
+  return job.build(chain.generators(0), chain.degree, hints);
+}

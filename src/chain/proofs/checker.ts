@@ -1,5 +1,6 @@
 import type { Level } from "../table/level.ts";
 import type { Probe, Space, Word } from "../table/space.ts";
+import type { Tower } from "../table/tower.ts";
 
 /**
  * A step in verifying a level, given that those below are complete. With b the level's base point,
@@ -26,21 +27,24 @@ export function costOf(checks: number, probe: Probe, space: Space): number {
 
 /** Tests that words which share a prefix sift, from a level down, to the identity on a probe. */
 export class Checker {
-  readonly #level: Level;
+  readonly #tower: Tower;
+  /** The record of the first level, or 0 if there is none. */
+  readonly #record: number;
   readonly #room: number;
   #prefix: Word = [];
   #probe: Probe;
   /** The image of the probe under the prefix. */
   #image: Probe;
 
-  constructor(level: Level) {
-    this.#level = level;
-    this.#room = level.space.allocatePerm();
-    this.#probe = this.#image = level.space.everywhere;
+  constructor(tower: Tower, level: Level | undefined) {
+    this.#tower = tower;
+    this.#record = level?.record ?? 0;
+    this.#room = tower.space.allocatePerm();
+    this.#probe = this.#image = tower.space.everywhere;
   }
 
   start(prefix: Word, probe: Probe): void {
-    const space = this.#level.space;
+    const { space } = this.#tower;
     this.#prefix = prefix;
     this.#probe = probe;
     const isReady = prefix.length === 1 && probe === space.everywhere;
@@ -50,9 +54,12 @@ export class Checker {
 
   /** Whether the prefix and then `word` sifts. If not, the residue is left in `scratch`. */
   passes(word: Word): boolean {
-    const { space, record } = this.#level;
+    const { space } = this.#tower, record = this.#record;
     const probe = this.#probe;
-    if (space.sift(record, space.evaluate(word, space.scratch, this.#image), probe) === 0) {
+    const outcome = space.sift(record, space.evaluate(word, space.scratch, this.#image), probe);
+    if (outcome === 0) return true;
+    if (outcome < 0 && this.#tower.onRelator) {
+      this.#tower.onRelator(space.scratch);
       return true;
     }
     if (probe !== space.everywhere) {

@@ -15,6 +15,7 @@ import { type Partition, partition, SchreierForest } from "../table/schreier_for
 import type { Word } from "../table/space.ts";
 import type { Tower } from "../table/tower.ts";
 import { Checker, costOf, type Step } from "./checker.ts";
+import { cyclicExtension } from "./cyclic_extension.ts";
 import { growTrees, type Suborbit, suborbitOf } from "./suborbits.ts";
 import { chooseProbe } from "./witness.ts";
 
@@ -29,31 +30,41 @@ export function* byDoubleCosets(tower: Tower, depth: number): Generator<Step> {
   do {
     const levels = top ? [top, ...below] : below;
     const orbits = partition(space, levels[0]?.generators ?? [], level.list, level.size);
-    const linked = shortestOrbit(orbits);
-    const link = suborbitOf(levels, orbits, linked);
-    const word = level.toRoot(link.root);
+    const link = suborbitOf(levels, orbits, shortestOrbit(orbits));
+    const word = level.toRoot(link.root), size = top?.size ?? 1;
 
     const next = new Level(space, level.point, level.size);
     if (below.length > 0) next.link(below[0]);
     next.inherit(levels[0]);
     next.add(word.length === 1 ? word[0] : space.keep(word));
 
-    const suborbits: Suborbit[] = [];
-    for (let i = 0; i + 1 < orbits.starts.length; i++) {
-      if (next.step(orbits.forest.pointAt(orbits.starts[i])) === 0) continue;
-      suborbits.push(i === linked ? link : suborbitOf(levels, orbits, i));
-    }
     const mark = space.top;
-    const forest = new SchreierForest(space, level.size);
-    growTrees(levels, suborbits, forest);
-    yield linkStep(tower, depth, { top, next, link, suborbits, forest });
+    yield (link.size === size && cyclicExtension(tower, levels, size, next)) ||
+      linkStep(tower, depth, { top, next, link, ...planSuborbits(levels, orbits, link, next) });
     space.top = mark;
     top = next;
   } while (top.size < level.size);
 
-  const checker = new Checker(top);
+  const checker = new Checker(tower, top);
   const run = () => level.ownGenerators().every((perm) => checker.passes([perm]));
   yield { name: NAME, top: level, cost: 0, run };
+}
+
+/** The orbits of J on that of `next`, with their trees and stabilisers. */
+function planSuborbits(
+  levels: readonly Level[],
+  orbits: Partition,
+  link: Suborbit,
+  next: Level,
+): Pick<Extension, "suborbits" | "forest"> {
+  const { forest: { space }, starts } = orbits, suborbits: Suborbit[] = [];
+  for (let i = 0; i + 1 < starts.length; i++) {
+    if (next.step(orbits.forest.pointAt(starts[i])) === 0) continue;
+    suborbits.push(starts[i] === link.start ? link : suborbitOf(levels, orbits, i));
+  }
+  const forest = new SchreierForest(space, starts.at(-1));
+  growTrees(levels, suborbits, forest);
+  return { suborbits, forest };
 }
 
 /** The shortest orbit after the first, which is that of b. It has the largest stabiliser. */
@@ -88,7 +99,7 @@ function linkStep(tower: Tower, depth: number, extension: Extension): Step {
   const probe = chooseProbe(tower, depth, next.ownGenerators(), checks);
 
   function run(): boolean {
-    const checker = new Checker(level);
+    const checker = new Checker(tower, level);
     for (const suborbit of suborbits.slice(1)) {
       if (suborbit.stabilizer.length === 0) continue;
       // The generators of L need conjugates that lie in J, not ones that look so on a witness set.
@@ -96,7 +107,7 @@ function linkStep(tower: Tower, depth: number, extension: Extension): Step {
       else checker.start(level.fromRoot(suborbit.root), probe);
       if (!suborbit.stabilizer.every((word) => checker.passes(word))) return false;
     }
-    const inTop = top && new Checker(top);
+    const inTop = top && new Checker(tower, top);
     if (!movers.every((perm) => inTop!.passes([space.inverse(g), perm, g]))) return false;
     return points.every((point) => {
       const home = forest.toRoot(point);

@@ -17,6 +17,8 @@ import { giantIndex } from "../recognition/local_chain.ts";
 
 /** How many elements in a row may fail to shrink a support, and how many searches may fail. */
 const PATIENCE = 40, MAX_FAILURES = 3;
+/** What one element costs on a small cell, in its arrays and its test of membership. */
+const TRY_WORK = 600;
 
 /** An element of the kernel that moves no cells but these, met on the way to one of them. */
 export interface Lead {
@@ -87,6 +89,7 @@ class Isolation {
     for (let streak = 0; streak < PATIENCE; streak++) {
       // The part of order a power of a large prime is trivial on most cells.
       const element = this.#elements(this.#drawn++);
+      this.#meter.work(TRY_WORK);
       const prime = largestPrime(this.#onTarget(element));
       if (prime === 1) continue;
       this.#takePart(element, prime, target);

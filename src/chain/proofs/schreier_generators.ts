@@ -20,7 +20,7 @@ export function bySchreierGenerators(tower: Tower, depth: number): Step[] {
   const probe = chooseProbe(tower, depth, own, checks);
 
   function run(): boolean {
-    const checker = new Checker(level);
+    const checker = new Checker(tower, level);
     const letter = [0];
     for (let place = 0; place < level.size; place++) {
       const point = level.pointAt(place);

@@ -2,17 +2,25 @@ import type { Tower } from "../table/tower.ts";
 import type { Step } from "./checker.ts";
 import { byDoubleCosets } from "./double_cosets.ts";
 import { adoptGenerators, pruneGenerators } from "./pruning.ts";
+import { hasRegularCycle } from "./regular_cycle.ts";
 import { bySchreierGenerators, countSchreierGenerators } from "./schreier_generators.ts";
 import { solvableOrder } from "./solvable.ts";
 
 /** Schreier generators that take fewer images of points than this cost less than any planning. */
 const CHEAP_WORK = 12000;
 /** About how many sifts double cosets take. */
-const TYPICAL_SIFTS = 30;
+const TYPICAL_SIFTS = 16;
 /** A verification of more sifts than this is worth an attempt at the proof for solvable groups. */
 const COSTLY_SIFTS = 100;
 /** That proof takes a sift for each pair of generators, so it suits only short bases. */
 const MAX_SOLVABLE_LEVELS = 8;
+/** From this length on, a cycle is walked by powers sooner than by its tree. */
+const LONG_CYCLE = 64;
+
+/**
+ * The tower is complete; or it has gained a generator; or nothing is decided within the allowance.
+ */
+export type Verdict = "complete" | "extended" | "costly";
 
 /** Proves a tower complete, level by level from the bottom, or finds what it lacks. */
 export class Verifier {
@@ -23,6 +31,9 @@ export class Verifier {
   #proven = Infinity;
   /** The levels from this depth up did not show themselves solvable. */
   #unsolvable = -1;
+  /** The work of its runs so far, and the count of the meter that this one must not pass. */
+  #spent = 0;
+  #deadline = Infinity;
 
   constructor(tower: Tower) {
     this.#tower = tower;
@@ -33,41 +44,53 @@ export class Verifier {
     this.#proven = Math.max(this.#proven, depth + 1);
   }
 
-  /** True if the tower is complete. If not, it has gained a generator. */
-  run(): boolean {
-    const tower = this.#tower;
+  /** Goes on, unless that would take the work of all its runs past `allowance`. */
+  run(allowance: number = Infinity): Verdict {
+    const tower = this.#tower, { meter } = tower.space, start = meter.spent;
+    let verdict: Verdict = "complete";
+    this.#deadline = start + allowance - this.#spent;
     for (let depth = Math.min(this.#proven, tower.levels.length) - 1; depth >= 0; depth--) {
       const level = tower.levels[depth], below = tower.generatorsAt(depth + 1);
       adoptGenerators(level, below);
-      if (!this.#verify(depth)) {
-        this.changed(tower.add(tower.space.scratch, depth + 1));
-        return false;
-      }
+      verdict = this.#verify(depth);
+      if (verdict === "extended") this.changed(tower.add(tower.space.scratch, depth + 1));
+      if (verdict !== "complete") break;
       this.#proven = depth;
       if (depth > 0) pruneGenerators(level, below);
     }
-    return true;
+    this.#spent += meter.spent - start;
+    return verdict;
   }
 
-  #verify(depth: number): boolean {
+  #verify(depth: number): Verdict {
     const tower = this.#tower, space = tower.space;
     // Every generator of a level with a fixed base point belongs to the next as well.
-    if (tower.levels[depth].size === 1) return true;
+    if (tower.levels[depth].size === 1) return "complete";
+    if (space.meter.spent >= this.#deadline) return "costly";
     const checks = countSchreierGenerators(tower, depth);
-    const isCheap = checks * (tower.levels.length - depth) * space.degree < CHEAP_WORK;
+    const siftWork = (tower.levels.length - depth) * space.degree;
+    const isCheap = checks * siftWork < CHEAP_WORK;
+    const mayBeCyclic = !isCheap && !tower.onRelator && depth + 2 >= tower.levels.length &&
+      tower.levels[depth].size >= LONG_CYCLE;
+    if (mayBeCyclic && hasRegularCycle(tower, depth)) {
+      this.proof.add("regular-cycle");
+      return "complete";
+    }
     tower.compress(depth, isCheap ? checks : TYPICAL_SIFTS);
 
     const mark = space.top;
     const steps = isCheap || this.#hasTinyCosets(depth) ? bySchreierGenerators : byDoubleCosets;
-    let isComplete = true;
+    let verdict: Verdict = "complete";
     for (const step of steps(tower, depth)) {
-      const isSolvable = !isCheap && step.cost > COSTLY_SIFTS && this.#bySolvability(step, depth);
-      isComplete = isSolvable || step.run();
-      if (!isComplete) break;
-      this.proof.add(isSolvable ? "solvable-series" : step.name);
+      if (space.meter.spent + step.cost * siftWork > this.#deadline) verdict = "costly";
+      else if (!isCheap && step.cost > COSTLY_SIFTS && this.#bySolvability(step, depth)) {
+        this.proof.add("solvable-series");
+      } else if (step.run()) this.proof.add(step.name);
+      else verdict = "extended";
+      if (verdict !== "complete") break;
     }
     space.top = mark;
-    return isComplete;
+    return verdict;
   }
 
   /** Whether double cosets would be about as many as single ones, and so not worth finding. */
@@ -79,7 +102,10 @@ export class Verifier {
 
   #bySolvability({ top }: Step, depth: number): boolean {
     const tower = this.#tower;
-    if (depth <= this.#unsolvable || tower.levels.length - depth > MAX_SOLVABLE_LEVELS) {
+    if (
+      tower.onRelator || depth <= this.#unsolvable ||
+      tower.levels.length - depth > MAX_SOLVABLE_LEVELS
+    ) {
       return false;
     }
     const mark = tower.space.top, order = solvableOrder(tower.space, top.generators);

@@ -23,7 +23,7 @@ export function chooseProbe(
 ): Probe {
   const { space, levels } = tower;
   const { degree, everywhere } = space;
-  if (checks < MIN_CHECKS || space.stride <= MIN_BYTES) return everywhere;
+  if (checks < MIN_CHECKS || space.stride <= MIN_BYTES || tower.onRelator) return everywhere;
   const base = levels.slice(depth).map((level) => level.point);
   const maxCount = (degree >> 1) - base.length;
   const below = tower.generatorsAt(depth + 1);

@@ -16,7 +16,7 @@ import type { Cells } from "../kinds/cells.ts";
 import type { CellClass } from "../kinds/wreath_chain.ts";
 import type { Meter } from "../../common/meter.ts";
 import type { Envelope } from "../recognition/envelope.ts";
-import type { KernelSource, Lifts } from "../recognition/kernel_elements.ts";
+import type { KernelSource } from "../recognition/kernel_elements.ts";
 
 /** How many elements in a row may add nothing. */
 const PATIENCE = 30;
@@ -36,22 +36,13 @@ export function holdsZeroSums(envelope: Envelope, source: KernelSource, job: Job
   }
   if (rest.length === 0) return true;
   const vectors = new Vectors(cells, rest, job), span = new Span(vectors.moduli);
-  const goal = vectors.order(1), outers = denseGenerators(top!, 0);
+  const goal = vectors.zeroSums, outers = denseGenerators(top!, 0);
   return growsTo(goal, span, (index) => {
     const vector = vectors.of(source.elements(index));
     for (const outer of outers) {
       if (span.order < goal) vectors.addOrbit(span, vectors.moved(vector, outer, -1), outers, goal);
     }
   });
-}
-
-/** The order of a group that holds the derived subgroups of the local groups. */
-export function orderByRelators({ cells, classes, top }: Envelope, lifts: Lifts, job: Job): bigint {
-  const vectors = new Vectors(cells, classes, job), span = new Span(vectors.moduli);
-  const whole = vectors.order(0), outers = denseGenerators(top!, 0);
-  lifts.forEachRelator((element) => vectors.addOrbit(span, vectors.of(element), outers, whole));
-  const locals = classes.map(({ start, end, local }) => local.order ** BigInt(end - start));
-  return locals.reduce((a, b) => a * b) / whole * span.order * top!.order;
 }
 
 function growsTo(goal: bigint, span: Span, feed: (index: number) => void): boolean {
@@ -105,11 +96,10 @@ class Vectors {
     }
   }
 
-  /** How many there are, if `bound` entries of each class are fixed by the others. */
-  order(bound: number): bigint {
+  /** How many have the sum zero on each class. */
+  get zeroSums(): bigint {
     return this.#parts.reduce(
-      (product, { start, end, quotient }) =>
-        product * quotient.order ** BigInt(end - start - bound),
+      (product, { start, end, quotient }) => product * quotient.order ** BigInt(end - start - 1),
       1n,
     );
   }
@@ -132,6 +122,7 @@ class Vectors {
   /** A vector with its entries permuted by `outer`, plus `times` itself. */
   moved(vector: Int32Array, outer: PointArray, times: number): Int32Array {
     const image = new Int32Array(vector.length);
+    this.#meter.work(8 * vector.length + 400);
     let offset = 0;
     for (const { start, end, quotient: { moduli: { length } } } of this.#parts) {
       for (let cell = start; cell < end; cell++) {

@@ -8,7 +8,6 @@ import type { Chain, Job } from "../chain.ts";
 import { Cells } from "../kinds/cells.ts";
 import type { CellClass, Wreath } from "../kinds/wreath_chain.ts";
 import { isIdentity } from "../../perm/images.ts";
-import { searchOrbit } from "../queries/orbits.ts";
 import { giantIndex, localChain } from "./local_chain.ts";
 
 /** The parts of a wreath product that holds a group. */
@@ -24,20 +23,7 @@ export function findEnvelope(
   const blocks: (readonly number[])[] = [], ends: number[] = [];
   job.meter.allocate(16 * degree);
   for (const first of firstBlocks) {
-    // Each block is known by the image of the first point.
-    const blockAt = new Map<number, readonly number[]>();
-    const place = (block: readonly number[]): boolean => {
-      for (const point of block) isPlaced[point] = 1;
-      blockAt.set(block[0], block);
-      return blocks.push(block) > 0;
-    };
-    place(first);
-    searchOrbit(
-      generators,
-      first[0],
-      (image, point, label) =>
-        isPlaced[image] === 0 && place(blockAt.get(point)!.map((x) => generators[label][x])),
-    );
+    for (const block of imagesOfBlock(generators, first, isPlaced)) blocks.push(block);
     ends.push(blocks.length);
   }
   const cells = new Cells(degree, blocks);
@@ -52,7 +38,26 @@ export function findEnvelope(
   return { cells, classes, top: job.build(outer, cells.count, { recognition: "first" }) };
 }
 
-function findLocalGroup(
+/** The orbit of a block, each with its points in the order of the first. `isPlaced` marks them. */
+export function imagesOfBlock(
+  generators: readonly PointArray[],
+  first: readonly number[],
+  isPlaced: Uint8Array = new Uint8Array(generators[0].length),
+): (readonly number[])[] {
+  const blocks = [first];
+  for (const point of first) isPlaced[point] = 1;
+  for (const block of blocks) {
+    for (const images of generators) {
+      if (isPlaced[images[block[0]]] === 1) continue;
+      for (const point of block) isPlaced[images[point]] = 1;
+      blocks.push(block.map((point) => images[point]));
+    }
+  }
+  return blocks;
+}
+
+/** The group that the generators make from cell to cell, for those from `start` up to `end`. */
+export function findLocalGroup(
   generators: readonly PointArray[],
   cells: Cells,
   start: number,

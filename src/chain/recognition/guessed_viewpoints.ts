@@ -20,7 +20,8 @@ export function guessedViewpoints(
   return viewpoints(generators, orbits, job.meter, (actions) => guessViewpoint(actions, prng, job));
 }
 
-function guessViewpoint(generators: readonly PointArray[], prng: Prng, job: Job): Viewpoint {
+/** The same for one transitive action. */
+export function guessViewpoint(generators: readonly PointArray[], prng: Prng, job: Job): Viewpoint {
   const sampler = new Sampler(generators, prng, job), { space } = sampler, { degree } = space;
   const stabilizer: PointArray[] = [], suborbits = new UnionFind(degree);
   const level = sampler.use(() => {

@@ -1,3 +1,4 @@
+import { bitsOf, bitsOfFactorial } from "../../common/bits.ts";
 import { factorial } from "../../common/factorial.ts";
 import type { PointArray } from "../../common/points.ts";
 import type { Chain, Hints, Job } from "../chain.ts";
@@ -26,8 +27,8 @@ export function localChain(
 }
 
 /** The index of a group in the symmetric group on all its points, if that is 1 or 2. */
-export function giantIndex({ degree, order, parts }: Chain): 1 | 2 | undefined {
-  if (parts !== undefined || order < 2n ** BigInt(degree - 2)) return undefined;
+export function giantIndex({ degree, order }: Chain): 1 | 2 | undefined {
+  if (bitsOf(order) + 8 < bitsOfFactorial(degree) - 2 * degree) return undefined;
   const whole = factorial(degree);
   return order === whole ? 1 : 2n * order === whole ? 2 : undefined;
 }

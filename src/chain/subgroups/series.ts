@@ -48,6 +48,7 @@ function descend(chain: Chain, next: (term: Chain) => Chain): Chain[] {
 
 /** The series of an action on letters, or of a direct product, from those of its parts. */
 function byParts(chain: Chain, seriesOf: Series, job: Job): Chain[] | undefined {
+  chain = chain.settled ?? chain;
   if (chain instanceof InducedChain) {
     return seriesOf(chain.parts[0], job)
       .map((term, i) => i === 0 ? chain : new InducedChain(term, chain.spelling, job));

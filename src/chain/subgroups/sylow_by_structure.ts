@@ -27,6 +27,7 @@ export function sylowByStructure(
   sylowOf: SylowOf,
   job: Job,
 ): Chain | undefined {
+  chain = chain.settled ?? chain;
   if (chain instanceof WreathChain) return ofWreath(chain.wreath, prime, sylowOf, job);
   if (chain instanceof NormalChain) return ofNormal(chain, prime, sylowOf(chain.parts[0]), job);
   if (chain instanceof InducedChain) {

@@ -9,7 +9,7 @@ import {
 } from "../../kernels/chain_kernels.ts";
 import { flattenPaths, halvePaths } from "./path_compression.ts";
 import { SchreierForest } from "./schreier_forest.ts";
-import type { Space } from "./space.ts";
+import type { Space, Word } from "./space.ts";
 
 /** What a stored product costs, in steps of a sift: it has an inverse, and takes fresh memory. */
 const PRODUCT_PRICE = 3;
@@ -125,4 +125,22 @@ export class Level extends SchreierForest {
     space.words[(this.record >> 2) + PRODUCTS] = 0;
     return space.top - start;
   }
+}
+
+/**
+ * Sifts the images of some levels' base under a word, and appends the steps to it; nothing is
+ * multiplied out. False if an image lies outside its orbit. `sources` take the place of the base.
+ */
+export function divideOnBase(
+  levels: readonly Level[],
+  word: Word,
+  sources?: ArrayLike<number>,
+): boolean {
+  for (let i = 0; i < levels.length; i++) {
+    const level = levels[i], point = level.space.imageUnder(word, sources?.[i] ?? level.point);
+    level.space.meter.work(word.length);
+    if (level.step(point) === 0) return false;
+    level.toRoot(point, word);
+  }
+  return true;
 }

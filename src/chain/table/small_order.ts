@@ -42,14 +42,23 @@ export function smallOrder(
   };
   words[STRIDE] = stride;
   if (degree >= 10 && generators.length > 1) {
+    // More generators make a giant likelier, and its table dearer.
+    const tries = generators.length > 2 ? 2 * PRODUCTS : PRODUCTS;
     write(FIRST, generators[0]);
     write(SECOND, generators[1]);
+    // Any others are multiplied into those two, by turns.
+    for (let i = 2; i < generators.length; i++) {
+      const target = i % 2 === 0 ? FIRST : SECOND;
+      write(SCRATCH, generators[i]);
+      kernels.apply(target, target, SCRATCH, stride);
+      kernels.apply(target, target, FIRST + SECOND - target, stride);
+    }
     if (
-      hasLongPrimeCycle(kernels, degree, stride) &&
+      hasLongPrimeCycle(kernels, degree, stride, tries) &&
       joinOrbits(generators, degree).sizeOf(0) === degree
     ) {
       // As ../proofs/jordan.ts argues.
-      meter.work(degree * (PRODUCTS + generators.length));
+      meter.work(degree * (tries + 2 * generators.length));
       return factorial(degree) / (generators.every((images) => isEven(images)) ? 2n : 1n);
     }
   }
@@ -82,11 +91,16 @@ function newMemory(strategy: Kernels): ChainKernels {
 }
 
 /** Whether some products of the two permutations have a cycle that Jordan's theorem could use. */
-function hasLongPrimeCycle(kernels: ChainKernels, degree: number, stride: number): boolean {
+function hasLongPrimeCycle(
+  kernels: ChainKernels,
+  degree: number,
+  stride: number,
+  tries: number,
+): boolean {
   const { bytes } = kernels;
-  for (let i = 0; i < PRODUCTS; i++) {
+  for (let i = 0; i < tries; i++) {
     // The bits of the constant say which is multiplied, so that the words do not repeat.
-    const target = (0x6c9b25 >> i & 1) === 0 ? FIRST : SECOND, start = i % degree;
+    const target = (0x6c9b25 >> i % PRODUCTS & 1) === 0 ? FIRST : SECOND, start = i % degree;
     kernels.apply(target, target, FIRST + SECOND - target, stride);
     let length = 1;
     for (let point = bytes[target + start]; point !== start; point = bytes[target + point]) {

@@ -73,8 +73,7 @@ export class Space extends Arena {
   /** Stores the inverse of `perm` too, and returns `perm`. */
   pair(perm: number): number {
     const inverse = this.allocatePerm();
-    this.meter.work(this.degree);
-    this.kernels.invert(inverse, perm);
+    this.invert(inverse, perm);
     return this.#link(perm, inverse);
   }
 
@@ -95,6 +94,37 @@ export class Space extends Arena {
   /** A lasting copy of a product, with its inverse. */
   keep(word: Word): number {
     return this.pair(this.evaluate(word, this.allocatePerm()));
+  }
+
+  /** Overwrites a permutation, and its inverse. */
+  replace(target: number, perm: number): void {
+    this.multiply(target, this.identity, perm);
+    this.invert(this.inverse(target), target);
+  }
+
+  /** Writes the inverse of `perm` to `target`, which is another address. */
+  invert(target: number, perm: number): void {
+    this.meter.work(this.degree);
+    this.kernels.invert(target, perm);
+  }
+
+  /** Writes a positive power of `perm` to `target`, which is another address, and returns it. */
+  power(perm: number, exponent: bigint, target: number): number {
+    const mark = this.top;
+    let last = perm, next = this.allocatePerm(), spare = target;
+    for (const bit of exponent.toString(2).slice(1)) {
+      this.evaluate(bit === "1" ? [last, last, perm] : [last, last], next);
+      [last, next, spare] = [next, spare, next];
+    }
+    if (last !== target) this.evaluate([last], target);
+    this.top = mark;
+    return target;
+  }
+
+  /** Fills a tuple of `count` points up to whole vectors. */
+  pad(tuple: number, count: number, point: number): void {
+    const start = tuple >> this.shift;
+    this.points.fill(point, start + count, start + (this.tupleBytes(count) >> this.shift));
   }
 
   inverse(perm: number): number {

@@ -1,7 +1,7 @@
 import { productOf } from "../../common/mixed_radix.ts";
 import { chooseBasePoint } from "./base_choice.ts";
-import { Level } from "./level.ts";
-import type { Space } from "./space.ts";
+import { divideOnBase, Level } from "./level.ts";
+import type { Space, Word } from "./space.ts";
 
 /**
  * A stabiliser chain that may be incomplete. Each level fixes the base points above it, and
@@ -11,6 +11,11 @@ import type { Space } from "./space.ts";
 export class Tower {
   readonly space: Space;
   readonly levels: Level[] = [];
+  /**
+   * For a tower that is complete on some of the points only. Verifying it then shows this each
+   * permutation that fixes the base and should have been the identity, and goes on as if it were.
+   */
+  onRelator?: (perm: number) => void;
   /** The bytes that explicit transversals may still take. */
   #tableBudget: number;
   #size: bigint | undefined = 1n;
@@ -39,7 +44,7 @@ export class Tower {
   addLevel(point: number, record?: number): void {
     const { levels, space } = this;
     const level = new Level(space, point, space.degree - levels.length, record);
-    this.#size = undefined;
+    if (level.size > 1) this.#size = undefined;
     levels.at(-1)?.link(level);
     levels.push(level);
   }
@@ -47,6 +52,20 @@ export class Tower {
   /** Sifts a permutation in place, and says whether it became the identity. */
   sift(perm: number): boolean {
     return this.space.sift(this.levels[0]?.record ?? 0, perm) === 0;
+  }
+
+  /** A word that takes these images of the base back to it, if the tower has one. */
+  divisorOf(images: ArrayLike<number>): Word | undefined {
+    const divisor: Word = [];
+    return divideOnBase(this.levels, divisor, images) ? divisor : undefined;
+  }
+
+  /** Adds what is left of an element, if that moves a base point. True if it does. */
+  growOnBase(perm: number): boolean {
+    const word = [perm];
+    if (divideOnBase(this.levels, word)) return false;
+    this.add(this.space.evaluate(word, this.space.scratch), 0);
+    return true;
   }
 
   /**
@@ -63,13 +82,22 @@ export class Tower {
    * Makes a copy of `residue` a generator, from the level `from` down to the one whose base point
    * it moves, and returns that depth. It must lie in the group of the level above `from`, and fix its
    * base point.
+   *
+   * A `partner` of the same kind, which has its inverse, joins it if both move the base point
+   * at `from` out of its orbit: the tree of one element is deep, and costs shortcuts.
    */
-  add(residue: number, from: number): number {
-    const perm = this.space.keep([residue]);
+  add(residue: number, from: number, partner?: number): number {
+    const { levels, space } = this, perm = space.keep([residue]);
+    if (partner !== undefined && this.movesBasePoint(perm, from)) {
+      const level = levels[from],
+        leaves = (x: number) => level.step(space.image(x, level.point)) === 0;
+      if (leaves(perm) && leaves(partner)) level.generators.push(partner);
+    }
     for (let depth = from;; depth++) {
       const isLast = this.movesBasePoint(perm, depth);
-      this.levels[depth].add(perm);
-      this.#size = undefined;
+      const level = levels[depth], before = level.size;
+      level.add(perm);
+      if (level.size > before) this.#size &&= this.#size / BigInt(before) * BigInt(level.size);
       if (isLast) return depth;
     }
   }

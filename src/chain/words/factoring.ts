@@ -11,7 +11,7 @@ import type { AbelianQuotient, Chain, Job } from "../chain.ts";
 import { Cells } from "../kinds/cells.ts";
 import { InducedChain } from "../kinds/induced_chain.ts";
 import { type Element, toDense } from "../moves.ts";
-import { type Factor, splitFactors } from "../recognition/factors.ts";
+import { type Factor, splitFactors } from "../reductions/factors.ts";
 import { affordsLayer, isSmall, searchBall } from "./ball.ts";
 import type { Factoring, Letter } from "./letter.ts";
 import { tabulateWords } from "./word_table.ts";

@@ -9,7 +9,7 @@ import { relabel } from "../../chain/moves.ts";
 import { blockTower } from "../../chain/queries/blocks.ts";
 import { findOrbits } from "../../chain/queries/orbits.ts";
 import { findEnvelope } from "../../chain/recognition/envelope.ts";
-import { splitFactors } from "../../chain/recognition/factors.ts";
+import { splitFactors } from "../../chain/reductions/factors.ts";
 import { bitsOfFactorial } from "../../common/bits.ts";
 import { factorial } from "../../common/factorial.ts";
 import { identityPoints, type PointArray } from "../../common/points.ts";

@@ -186,11 +186,26 @@ describe("the verifier of a tower", () => {
       const tower = new Tower(space, 0), verifier = new Verifier(tower);
       for (const point of [0, 2, 4]) tower.addLevel(point);
       for (const perm of perms.slice(0, 2)) tower.add(perm, 0);
-      assert(verifier.run());
+      assertEquals(verifier.run(), "complete");
       verifier.changed(tower.add(perms[2], 0));
       verifier.changed(0);
-      while (!verifier.run());
+      while (verifier.run() === "extended");
       assertEquals(tower.size, 24n);
+    });
+  });
+});
+
+describe("an allowance of work", () => {
+  it("pauses a proof, which then goes on to the same end", () => {
+    const { generators, order } = namedGroup("hs");
+    withSpace(generators, (space, perms) => {
+      const tower = new Tower(space, 0), verifier = new Verifier(tower);
+      for (const perm of perms) tower.add(perm, 0);
+      let allowance = 0, pauses = 0;
+      for (let verdict; (verdict = verifier.run(allowance)) !== "complete";) {
+        if (verdict === "costly") [allowance, pauses] = [2 * allowance + 1000, pauses + 1];
+      }
+      assertEquals([tower.size, pauses > 5], [order, true]);
     });
   });
 });

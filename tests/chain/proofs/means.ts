@@ -1,8 +1,11 @@
 // What the tests of the proofs share. Expected values come from the plain algorithm.
 
-import { assertEquals } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import { Perm } from "@schreier/core";
 import { Builder } from "../../../src/chain/build.ts";
+import { byLetters } from "../../../src/chain/reductions/letters.ts";
+import { DECLINED, Problem } from "../../../src/chain/reductions/reduction.ts";
+import { byAnyCells } from "../../../src/chain/reductions/wreath.ts";
 import { Space } from "../../../src/chain/table/space.ts";
 import { Meter } from "../../../src/common/meter.ts";
 import { type Prng, randomBelow } from "../../../src/common/random.ts";
@@ -13,6 +16,21 @@ import { plainChain } from "../../group/families.ts";
 
 /** The limit makes a failure of a proof that would go on for ever. */
 export const newJob = () => new Builder(methodOf({}), new Meter("test", { maxWork: 1e9 }));
+
+/** What letters, or else an envelope, make of a group. */
+export function byStructure(generators: readonly Perm[], prng: Prng, job = newJob()) {
+  const problem = new Problem(generators.map(imagesOf), generators[0].degree, { prng }, job);
+  if (problem.orbits.length === 0) return DECLINED;
+  const outcome = byLetters(problem);
+  return outcome.kind === "reduced" ? outcome : byAnyCells(problem);
+}
+
+/** The chain of a group that `byStructure` must reduce. */
+export function structuredChain(generators: readonly Perm[], prng: Prng, name?: string) {
+  const outcome = byStructure(generators, prng);
+  assert(outcome.kind === "reduced", name);
+  return outcome.chain;
+}
 
 export const range = (n: number) => Array.from({ length: n }, (_, i) => i);
 

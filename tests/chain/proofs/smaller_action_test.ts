@@ -11,12 +11,11 @@ import {
   together,
 } from "../../../bench/groups/families.ts";
 import { Spelling } from "../../../src/chain/letters/spelling.ts";
-import { recognize } from "../../../src/chain/recognition/recognize.ts";
 import { identityPoints } from "../../../src/common/points.ts";
 import { randomBelow, seededPrng } from "../../../src/common/random.ts";
 import { imagesOf } from "../../../src/perm/perm.ts";
 import { plainChain, sideBySide } from "../../group/families.ts";
-import { assertMembers, newJob, randomWord, range } from "./means.ts";
+import { assertMembers, byStructure, randomWord, range, structuredChain } from "./means.ts";
 
 /** The spelling of points by these words, all letters in one role. */
 function spell(words: number[][]): Spelling | undefined {
@@ -44,11 +43,8 @@ describe("a smaller action", () => {
     for (const [group, larger] of cases) {
       const degree = group.generators[0].degree + 2, extend = (g: Perm) => g.extend(degree);
       const generators = group.generators.map(extend), plain = plainChain(generators);
-      const chain = recognize(generators.map(imagesOf), prng, newJob());
-      assert(
-        typeof chain === "object" && chain.proof.includes("smaller-action"),
-        `degree ${degree}`,
-      );
+      const chain = structuredChain(generators, prng);
+      assert(chain.proof.includes("smaller-action"), `degree ${degree}`);
       assertEquals([chain.order, chain.orbitLengths.reduce((a, b) => a * BigInt(b), 1n)], [
         group.order,
         group.order,
@@ -66,8 +62,8 @@ describe("a smaller action", () => {
     for (let round = 0; round < 20; round++) {
       const names = Perm.random(7, { prng });
       const both = sideBySide(generators, generators.map((g) => g.conjugate(names)));
-      const chain = recognize(both.map(imagesOf), prng, newJob());
-      assert(typeof chain === "object" && both.every((g) => chain.contains(imagesOf(g))));
+      const chain = structuredChain(both, prng);
+      assert(both.every((g) => chain.contains(imagesOf(g))));
       assertEquals(chain.order, order);
     }
   });
@@ -85,8 +81,8 @@ describe("a smaller action", () => {
         return other;
       });
       const generators = sideBySide(first, second);
-      const chain = recognize(generators.map(imagesOf), prng, newJob());
-      if (typeof chain !== "object") continue;
+      const { kind, chain } = byStructure(generators, prng);
+      if (kind !== "reduced") continue;
       assertEquals(chain.order, plainChain(generators).size());
       assert(generators.every((g) => chain.contains(imagesOf(g))));
       if (chain.proof.includes("smaller-action")) copies++;

@@ -1,12 +1,13 @@
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { Perm, PermGroup } from "@schreier/core";
+import { psl3, psl3Generators } from "../../../bench/groups/projective.ts";
 import { solvableOrder } from "../../../src/chain/proofs/solvable.ts";
 import { Verifier } from "../../../src/chain/proofs/verifier.ts";
 import { Tower } from "../../../src/chain/table/tower.ts";
 import { seededPrng } from "../../../src/common/random.ts";
 import { smallGroups } from "../../group/cases.ts";
-import { affineLine, inWreath, plainChain } from "../../group/families.ts";
+import { inWreath, plainChain } from "../../group/families.ts";
 import { cycle, pick, range, withSpace } from "./means.ts";
 
 describe("the proof for solvable groups", () => {
@@ -16,12 +17,10 @@ describe("the proof for solvable groups", () => {
     }
   });
 
-  it("serves a Frobenius group, and an affine group's stabiliser", () => {
-    const group = new PermGroup(affineLine(2003, 5));
-    assertEquals(group.order(), 2003n * 2002n);
-    const half = new PermGroup(affineLine(2003, 25));
-    assertEquals(half.order(), 2003n * 1001n);
-    assert(half.proof().includes("solvable-series"));
+  it("serves the stabilisers of a projective plane", () => {
+    const group = new PermGroup(psl3Generators(101));
+    assertEquals(group.order(), psl3(101).order);
+    assert(group.proof().includes("solvable-series"));
   });
 
   it("gives the plain algorithm's order for subgroups of solvable wreath products", () => {
@@ -53,7 +52,9 @@ describe("the proof for solvable groups", () => {
         const tower = new Tower(space, 0), verifier = new Verifier(tower);
         tower.addLevel(0);
         for (const perm of perms) tower.add(perm, 0);
-        while (!verifier.run());
+        // Only the last two levels are tried for a regular cycle, which would come first.
+        for (const point of [2, 3]) tower.addLevel(point);
+        while (verifier.run() === "extended");
         assertEquals(tower.size, order);
         assert(verifier.proof.has("solvable-series"));
       });

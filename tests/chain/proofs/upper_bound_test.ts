@@ -10,9 +10,9 @@ import { onTuples, plainChain, randomGroups, sideBySide } from "../../group/fami
 import { cycle, newJob, plainClosure, plainDerived, range } from "./means.ts";
 
 /** Its envelope lets S3 act on 3 and on 6 points with only the signs tied, so is thrice as large. */
-function belowItsBound(): Perm[] {
+function belowItsBound(cells = 14): Perm[] {
   const small = S(3).generators, tied = sideBySide(small, onTuples(small, 2, false));
-  const large = wreath(S(3), C(14)).generators;
+  const large = wreath(S(3), C(cells)).generators;
   return large.map((g) => g.directSum(Perm.identity(9)))
     .concat(tied.map((g) => large[0].directSum(g)));
 }
@@ -70,10 +70,10 @@ describe("a table of large degree", () => {
 
 describe("a generator that is supplied late", () => {
   /** Checks the chain of `first` and of `later`, which it must ask for. */
-  function assertSupplied(first: Perm[], later: Perm[]): void {
+  function assertSupplied(first: Perm[], later: Perm[], hints = {}): void {
     const degree = Math.max(...later.map((g) => g.degree)), extend = (g: Perm) => g.extend(degree);
     const pending = later.map(extend).map(imagesOf), supply = () => pending.shift();
-    const chain = newJob().build(first.map(extend).map(imagesOf), degree, { supply });
+    const chain = newJob().build(first.map(extend).map(imagesOf), degree, { supply, ...hints });
     assertEquals([chain.order, pending], [plainChain([...first, ...later].map(extend)).size(), []]);
   }
 
@@ -88,8 +88,8 @@ describe("a generator that is supplied late", () => {
 
   it("voids a bound", () => {
     // The short cycle triples the table.
-    const later = Perm.identity(51).directSum(C(3).generators[0]).directSum(C(9).generators[0]);
-    assertSupplied(belowItsBound(), [later]);
+    const later = Perm.identity(39).directSum(C(3).generators[0]).directSum(C(9).generators[0]);
+    assertSupplied(belowItsBound(10), [later], { recognition: "first" });
   });
 });
 

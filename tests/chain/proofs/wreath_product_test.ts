@@ -6,14 +6,22 @@ import { abelianize } from "../../../src/chain/abelian/quotient.ts";
 import { denseGenerators } from "../../../src/chain/chain.ts";
 import { chainInEnvelope } from "../../../src/chain/proofs/derived_subgroup.ts";
 import { holdsLocalDerived, type Lead } from "../../../src/chain/proofs/isolation.ts";
-import { holdsZeroSums, orderByRelators } from "../../../src/chain/proofs/zero_sums.ts";
+import { holdsZeroSums } from "../../../src/chain/proofs/zero_sums.ts";
 import { findEnvelope } from "../../../src/chain/recognition/envelope.ts";
-import { byLifts, byPowers } from "../../../src/chain/recognition/kernel_elements.ts";
-import { recognize } from "../../../src/chain/recognition/recognize.ts";
+import { byPowers } from "../../../src/chain/recognition/kernel_elements.ts";
 import { seededPrng } from "../../../src/common/random.ts";
 import { imagesOf } from "../../../src/perm/perm.ts";
 import { plainChain } from "../../group/families.ts";
-import { assertMembers, cycle, newJob, pick, plainDerived, randomWord, range } from "./means.ts";
+import {
+  assertMembers,
+  byStructure,
+  cycle,
+  newJob,
+  pick,
+  plainDerived,
+  randomWord,
+  range,
+} from "./means.ts";
 import { tiedWreath } from "./tied_wreaths.ts";
 import { transitiveGroup } from "./twisted_towers.ts";
 
@@ -61,15 +69,10 @@ function assertClaims({ generators, blocks, larger = [] }: Case, seed: number): 
       )
     );
     assert(isTrue || !holdsZeroSums(envelope, source, job), name);
-    assertEquals(
-      orderByRelators(envelope, byLifts(dense, cells, top, prng, job)!, job),
-      plain.size(),
-      name,
-    );
   }
 
   const results = [
-    ...[() => 0.5, prng].map((prng) => recognize(dense, prng, job)),
+    ...[() => 0.5, prng].map((prng) => byStructure(generators, prng, job)),
     ...[() => 0, () => 0.5, prng].map((prng) => chainInEnvelope(dense, envelope, prng, job)),
   ];
   const member = randomWord(generators, prng);
@@ -78,21 +81,21 @@ function assertClaims({ generators, blocks, larger = [] }: Case, seed: number): 
     member.swap(0, member.degree - 1),
     ...larger.map((g) => g.mul(member)),
   ];
-  for (const found of results) {
-    if (typeof found === "bigint") assertEquals(found % plain.size(), 0n, name);
-    if (typeof found !== "object") continue;
+  for (const { kind, chain: found } of results) {
+    if (kind === "bounded") assert(dense.every((images) => found.contains(images)), name);
+    if (kind !== "reduced") continue;
     assertEquals(found.order, plain.size(), name);
     assertMembers(found, plain, candidates, name);
     const quotient = abelianize(found, job);
     if (quotient) assertEquals(quotient.order * derived.size(), plain.size(), name);
   }
-  return typeof results.at(-1);
+  return results.at(-1)!.kind;
 }
 
 describe("the proof of a wreath product", () => {
   it("claims, step by step, only what the plain algorithm confirms", () => {
     const outcomes = Object.groupBy(range(100), (seed) => assertClaims(tiedWreath(seed), seed));
-    assert(outcomes.object!.length > 20 && outcomes.bigint!.length > 20);
+    assert(outcomes.reduced!.length > 20 && outcomes.bounded!.length > 20);
   });
 
   it("does not take a smaller code for the zero sums", () => {
@@ -111,7 +114,7 @@ describe("the proof of a wreath product", () => {
     ].forEach(assertClaims);
   });
 
-  it("finds a kernel that only a few relations of the top group give", () => {
+  it("claims no kernel that the group lacks", () => {
     for (const seed of range(80)) {
       const prng = seededPrng(seed), generators = transitiveGroup(prng);
       const group = new PermGroup(generators),
@@ -137,7 +140,7 @@ describe("the proof of a wreath product", () => {
     const generators = local.map((g) => g.directSum(g)).concat(Perm.identity(36).shift(18));
     const job = newJob(), dense = generators.map(imagesOf);
     const found = chainInEnvelope(dense, findEnvelope(dense, [range(18)], job), seededPrng(1), job);
-    assertEquals(typeof found === "bigint" ? found % 1024n : found.order - 1024n, 0n);
+    assertEquals([found.kind, found.chain.order % 1024n], ["bounded", 0n]);
   });
 
   it("leaves leads that keep the ties, and follows them to no false claim", () => {

@@ -76,7 +76,7 @@ function lookUpAll<T>(target: usize, source: usize, perm: usize, size: usize): v
 function apply<T>(target: usize, source: usize, perm: usize, size: usize): void {
   const stride = load<usize>(STRIDE);
   if (sizeof<T>() > 1 || stride > SWIZZLE_POINTS) lookUpAll<T>(target, source, perm, size);
-  else if (stride > 16) swizzleAll(target, source, perm, size, stride);
+  else if ((stride | size) > 16) swizzleAll(target, source, perm, size, stride);
   else v128.store(target, i8x16.swizzle(v128.load(perm), v128.load(source)));
 }
 

@@ -1,10 +1,14 @@
-// Generators with no moved point in common commute. So the group is the direct product of the groups
-// that the classes of overlapping generators make, each on the points that it moves.
+// Generators with no moved point in common commute. So the group is the direct product of the
+// groups that the classes of overlapping generators make, each on the points that it moves.
 
 import { identityPoints, type PointArray, pointWidth } from "../../common/points.ts";
 import { UnionFind } from "../../common/union_find.ts";
 import type { Meter } from "../../common/meter.ts";
+import { Cells } from "../kinds/cells.ts";
+import { wreathOf } from "../kinds/wreath_chain.ts";
 import { type Element, forEachMove, isDense, lengthOf } from "../moves.ts";
+import { localChain } from "../recognition/local_chain.ts";
+import { DECLINED, type Outcome, type Problem } from "./reduction.ts";
 
 /** Generators on the places of `points`, which ascend. */
 export interface Factor {
@@ -12,6 +16,24 @@ export interface Factor {
   readonly generators: readonly PointArray[];
   /** The place of each among all generators. */
   readonly labels: readonly number[];
+}
+
+/** Up to this degree one table is quicker than a table for each factor. */
+const MAX_UNSPLIT_DEGREE = 48;
+
+/** Reduces a group to its factors. It reads only what the generators move, so it is tried first. */
+export function byFactors({ elements, degree, hints, job }: Problem): Outcome {
+  const factors = degree > MAX_UNSPLIT_DEGREE && splitFactors(elements, degree, job.meter);
+  if (!factors) return DECLINED;
+  const { prng, ceiling, exact } = hints;
+  const own = factors.length === 1 ? { prng, ceiling, exact } : { prng };
+  job.meter.allocate(4 * degree + 100 * factors.length);
+  const classes = factors.map(({ points, generators }, start) => (
+    { start, end: start + 1, local: localChain(generators, points.length, job, own) }
+  ));
+  const cells = new Cells(degree, factors.map(({ points }) => points));
+  const argument = factors.length === 1 ? [] : ["direct-product"];
+  return { kind: "reduced", chain: wreathOf(cells, classes, undefined, ...argument) };
 }
 
 /** The independent factors; undefined if there is one, and it moves most of the points. */
