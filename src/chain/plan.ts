@@ -21,8 +21,8 @@ export interface Attempt extends Allowance {
  * Up to the first degree a table is quick, and from the second on a pass over the points is dear.
  */
 const SMALL_DEGREE = 64, LARGE_DEGREE = 2500;
-/** Below this degree a table is quick even as a part of something larger. */
-const MIN_PART_DEGREE = 12;
+/** No structure is looked for below the first degree in a part, or the second in a whole group. */
+const MIN_PART_DEGREE = 12, MIN_WHOLE_DEGREE = 48;
 /** A look may fail by chance, which a table with so many levels would make costly. */
 const LONGER_BASE = 40;
 /** With more generators than this, structure is looked for before they are copied. */
@@ -51,6 +51,8 @@ export function plan(count: number, degree: number, { recognition, exact }: Hint
   const again = [look(byLetters, LONGER_BASE), look(byAnyCells, LONGER_BASE)];
   const layers = { reduction: byLayers, levels: forCells, work: LAYERS_PASSES * pass };
   const lastLayers = { ...layers, levels: Infinity };
+  // On so few points a look that fails costs much of what the whole table does.
+  if (!isPart && degree < MIN_WHOLE_DEGREE) return [lastLayers];
   // A table of known order needs no proof, and is what layers would come to in the end.
   if (isKnown) return [letters, look(byAnyCells, early ?? forCells), ...again, lastLayers];
 
