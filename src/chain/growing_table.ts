@@ -1,5 +1,6 @@
 import type { PointArray } from "../common/points.ts";
 import { type Prng, seededPrng } from "../common/random.ts";
+import { MAX_SMALL_DEGREE } from "../kernels/small_chain.ts";
 import type { Chain, Hints, Method } from "./chain.ts";
 import { TableChain } from "./kinds/table_chain.ts";
 import { JordanTest } from "./proofs/jordan.ts";
@@ -8,7 +9,7 @@ import { inShortestOrbit } from "./table/base_choice.ts";
 import { descend } from "./table/descent.ts";
 import { RandomElements } from "./table/random_elements.ts";
 import { partition } from "./table/schreier_forest.ts";
-import { completeInKernel, MAX_SMALL_DEGREE } from "./table/small_degree.ts";
+import { completeInKernel } from "./table/small_degree.ts";
 import type { Space } from "./table/space.ts";
 import { Tower } from "./table/tower.ts";
 
@@ -89,7 +90,7 @@ export class GrowingTable {
     if (tower.levels.length === 0) {
       for (const point of prefix) tower.addLevel(point);
       if (prefix.length === 0 && this.#firstPoint >= 0) tower.addLevel(this.#firstPoint);
-      meter.track(tower);
+      meter.lowerBound ??= () => tower.size;
     }
     for (;;) {
       meter.phase = "building";

@@ -8,7 +8,7 @@ import { byLayers } from "./reductions/layers.ts";
 import { byLetters } from "./reductions/letters.ts";
 import { passOf, type Reduction } from "./reductions/reduction.ts";
 import { byAnyCells, bySmallCells } from "./reductions/wreath.ts";
-import { MAX_SMALL_DEGREE } from "./table/small_degree.ts";
+import { MAX_SMALL_DEGREE } from "../kernels/small_chain.ts";
 
 /** A reduction, with what a table may take before it is tried. */
 export interface Attempt extends Allowance {

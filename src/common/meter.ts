@@ -67,7 +67,8 @@ export function runningMeter(): Meter {
 /** Counts the work and the bytes of one question, and enforces its limits. */
 export class Meter {
   phase: Progress["phase"] = "building";
-  #tracked?: { readonly size: bigint };
+  /** The size so far of the first chain of the question. Later ones are for parts. */
+  lowerBound?: () => bigint;
   readonly action: string;
   readonly #maxWork: number;
   readonly #maxBytes: number;
@@ -104,11 +105,6 @@ export class Meter {
     for (let step; !(step = this.during((items) => items.next(), items)).done;) yield step.value;
   }
 
-  /** Takes the lower bound from the first chain of the question. Later ones are for parts. */
-  track(chain: { readonly size: bigint }): void {
-    this.#tracked ??= chain;
-  }
-
   /** The work so far. */
   get spent(): number {
     return this.#work;
@@ -130,7 +126,7 @@ export class Meter {
     }
     this.#checkpoint = Math.min(work + REPORT_INTERVAL, this.#maxWork, this.#deadline);
     if (this.#onProgress === undefined) return;
-    const lowerBound = this.#tracked?.size ?? 1n;
+    const lowerBound = this.lowerBound?.() ?? 1n;
     if (this.#onProgress({ phase: this.phase, work, bytes: this.#bytes, lowerBound }) === false) {
       throw new LimitError(`Cannot ${this.action}: onProgress stopped it`, "onProgress", work, "");
     }

@@ -16,9 +16,14 @@ export function productOf(
     const middle = Math.floor((start + end) / 2);
     return productOf(radices, start, middle) * productOf(radices, middle, end);
   }
-  let product = 1n;
-  for (let i = start; i < end; i++) product *= BigInt(radices[i]);
-  return product;
+  // A bigint is made only when the product of plain numbers would no longer be exact.
+  let product = 1n, small = 1;
+  for (let i = start; i < end; i++) {
+    const radix = radices[i];
+    if (typeof radix === "number" && small * radix < 2 ** 53) small *= radix;
+    else [product, small] = [product * BigInt(small) * BigInt(radix), 1];
+  }
+  return product * BigInt(small);
 }
 
 /** The number that the digits spell, the first being the most significant. */

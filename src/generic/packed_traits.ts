@@ -2,17 +2,13 @@ import { classError } from "../common/checks.ts";
 import { BMat8, rowOf } from "../packed/bmat8.ts";
 import { checkDegree } from "../packed/images.ts";
 import { highestBit } from "../packed/masks.ts";
+import { CHECKED, LOAD, STORE } from "../packed/packed.ts";
 import { Perm16 } from "../packed/perm16.ts";
 import { checkDimension } from "../packed/rows.ts";
-import { type GroupTraits, permTraits } from "./traits.ts";
+import { withResidentTable } from "./resident_table.ts";
+import { type GroupTraits, pointsBelow } from "./traits.ts";
 
 const USE = "use a group element";
-
-/** The members that concern the points 0 to `degree - 1` alone. */
-function pointsOf(degree: number): Pick<GroupTraits<unknown>, "degree" | "domain" | "isPoint"> {
-  const { domain, isPoint } = permTraits(degree);
-  return { degree, domain, isPoint };
-}
 
 /**
  * The traits of a {@linkcode Perm16} acting on the points 0 to `degree - 1`. An element that moves
@@ -33,18 +29,21 @@ function pointsOf(degree: number): Pick<GroupTraits<unknown>, "degree" | "domain
  */
 export function perm16Traits(degree = 16): GroupTraits<Perm16> {
   checkDegree(degree, "make Perm16 traits");
-  return {
-    ...pointsOf(degree),
+  return withResidentTable<Perm16>({
+    ...pointsBelow(degree),
     degreeOf(element) {
       if (!(element instanceof Perm16)) throw classError(element, "Perm16", USE);
-      return Math.max(degree, element.largestMovedPoint() + 1);
+      return degree === 16 ? 16 : Math.max(degree, element.largestMovedPoint() + 1);
     },
     identity: () => Perm16.identity(),
     mulInto: (a, b, target) => a.mulInto(b, target),
     inverse: (element) => element.inverse(),
     equals: (a, b) => a.equals(b),
     act: (point, element) => element.get(point),
-  };
+  }, {
+    write: (element, { view }, at) => element[STORE](view, at),
+    read: ({ view }, at) => new Perm16(CHECKED)[LOAD](view, at),
+  });
 }
 
 /**
@@ -67,8 +66,8 @@ export function perm16Traits(degree = 16): GroupTraits<Perm16> {
 export function bmat8Traits(dimension = 8): GroupTraits<BMat8> {
   checkDimension(dimension, 8, "make BMat8 traits");
   const one = BMat8.identity(dimension);
-  return {
-    ...pointsOf(dimension),
+  return withResidentTable<BMat8>({
+    ...pointsBelow(dimension),
     degreeOf(element) {
       if (!(element instanceof BMat8)) throw classError(element, "BMat8", USE);
       if (element.toPerm()) return element.nonzeroRowCount();
@@ -79,5 +78,10 @@ export function bmat8Traits(dimension = 8): GroupTraits<BMat8> {
     inverse: (element) => element.transpose(),
     equals: (a, b) => a.equals(b),
     act: (point, element) => highestBit(rowOf(element, point)),
-  };
+  }, {
+    write: (element, memory, at) =>
+      memory.write(at, element.rows().slice(0, dimension).map(highestBit)),
+    read: ({ kernels }, at) =>
+      BMat8.fromPerm(kernels.bytes.subarray(at, at + dimension), dimension),
+  });
 }

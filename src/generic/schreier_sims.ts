@@ -1,26 +1,23 @@
 import { checkIndex, show } from "../common/checks.ts";
 import { CONTENTS, showContents } from "../common/clones.ts";
+import { checkedLimits, type Limits, Meter } from "../common/meter.ts";
+import { productOf } from "../common/mixed_radix.ts";
 import { Packed } from "../packed/packed.ts";
 import { PointMap } from "../perm/point_map.ts";
+import type { ChainTable } from "./chain_table.ts";
+import { NO_ACTION, PlainTable } from "./plain_table.ts";
 import { checkTraits, type GroupTraits } from "./traits.ts";
-
-const NO_ACTION =
-  "Cannot build a chain: the traits do not give a right action of a group on points that " +
-  "can be compared with ===";
 
 /** One step of the chain: the stabiliser of the earlier base points, acting on this one. */
 interface Level<Element, Point> {
-  /** The basic orbit in the order found, from the base point on. */
-  readonly orbit: Point[];
-  /** For each point of the orbit, an element that takes it to the base point. Never replaced. */
-  readonly toBase: Map<Point, Element>;
+  readonly point: Point;
   readonly generators: Element[];
-  readonly inverses: Element[];
-  /** For each point of the orbit, how many of the generators have been applied to it. */
-  readonly applied: number[];
-  /** The points before this position have had all the generators applied. */
-  next: number;
 }
+
+const NO_LIMITS: Limits = { maxBytes: Infinity };
+
+/** What a product and a stored element are taken to cost, beyond one image and 4 bytes a degree. */
+const PRODUCT_WORK = 16, ELEMENT_BYTES = 160;
 
 /**
  * The deterministic Schreier-Sims algorithm, for any type of element and any faithful action.
@@ -47,27 +44,32 @@ interface Level<Element, Point> {
  */
 export class SchreierSims<Element, Point = number> {
   readonly #traits: GroupTraits<Element, Point>;
+  readonly #limits: Limits;
   readonly #one: Element;
   #generators: Element[] = [];
   #levels: Level<Element, Point>[] = [];
-  #isFinished = false;
+  #table: ChainTable<Element, Point>;
+  /** The level to work on next, all later ones being complete; or -1 if all are. */
+  #depth = -1;
+  /** An element that this level lacks. */
+  #outsider?: Element;
+  #storedCount = 0;
+  #isRunning = false;
   /** New whenever the generators change, and shared only with a clone. */
   #edition: symbol = Symbol();
-  /** The element being sifted, and the target of its next product. */
-  #residue: Element;
-  #spare: Element;
 
   /**
-   * The trivial group of the traits' degree.
+   * The trivial group of the traits' degree. The limits apply to each run, and by default there are
+   * none. A run that meets one throws `LimitError`, and the next goes on from there.
    *
    * @throws {TypeError} If a member of the traits is missing.
    */
-  constructor(traits: GroupTraits<Element, Point>) {
+  constructor(traits: GroupTraits<Element, Point>, limits: Limits = {}) {
     checkTraits(traits, "make a SchreierSims");
     this.#traits = traits;
+    this.#limits = checkedLimits(limits, NO_LIMITS);
     this.#one = traits.identity();
-    this.#residue = traits.identity();
-    this.#spare = traits.identity();
+    this.#table = this.#newTable();
     showContents(this);
   }
 
@@ -94,7 +96,7 @@ export class SchreierSims<Element, Point = number> {
 
   /** Whether there is a generator, and the algorithm has run since the last was added. */
   get isFinished(): boolean {
-    return this.#isFinished;
+    return this.#depth < 0 && !this.isEmpty;
   }
 
   /** A new identity. */
@@ -111,8 +113,8 @@ export class SchreierSims<Element, Point = number> {
   addGenerator(element: Element): boolean {
     this.#checkDegree(element, "add a generator");
     if (this.contains(element)) return false;
-    this.#generators.push(this.#copy(element));
-    this.#isFinished = false;
+    this.#generators.push(this.#outsider = this.#copy(element));
+    this.#depth = 0;
     this.#edition = Symbol();
     return true;
   }
@@ -141,7 +143,8 @@ export class SchreierSims<Element, Point = number> {
   addBasePoint(point: Point): void {
     const action = "add a base point";
     this.#checkPoint(point, action);
-    if (this.#isFinished) throw new RangeError(`Cannot ${action}: the chain is finished`);
+    this.#checkIdle(action);
+    if (this.isFinished) throw new RangeError(`Cannot ${action}: the chain is finished`);
     if (this.#inBase(point)) {
       throw new RangeError(`Cannot ${action}: point ${show(point)} is already in the base`);
     }
@@ -150,56 +153,59 @@ export class SchreierSims<Element, Point = number> {
 
   /** Forgets the generators and the base. */
   reset(): void {
+    this.#checkIdle("reset a group");
+    this.#table = this.#newTable();
     this.#generators = [];
     this.#levels = [];
-    this.#isFinished = false;
+    this.#depth = -1;
+    this.#outsider = undefined;
+    this.#storedCount = 0;
     this.#edition = Symbol();
   }
 
   /** An independent copy, finished or not. Linear in the orbits and strong generators. */
   clone(): SchreierSims<Element, Point> {
     // Stored elements are never written to, so the two can share them.
-    const clone = new SchreierSims(this.#traits);
+    const clone = new SchreierSims(this.#traits, this.#limits);
+    clone.#table = this.#table.clone();
     clone.#generators = [...this.#generators];
-    clone.#isFinished = this.#isFinished;
+    clone.#levels = this.#levels.map((level) => ({ ...level, generators: [...level.generators] }));
+    clone.#depth = this.#depth;
+    clone.#outsider = this.#outsider;
+    clone.#storedCount = this.#storedCount;
     clone.#edition = this.#edition;
-    clone.#levels = this.#levels.map((level) => ({
-      orbit: [...level.orbit],
-      toBase: new Map(level.toBase),
-      generators: [...level.generators],
-      inverses: [...level.inverses],
-      applied: [...level.applied],
-      next: level.next,
-    }));
     return clone;
   }
 
   /**
-   * Completes the chain: at most one sift for each pair of a point of a basic orbit and a strong
-   * generator at its depth, over all runs.
+   * Completes the chain: about one sift for each pair of a point of a basic orbit and a strong
+   * generator at its depth, over all runs. `limits` take the place of the group's own.
    *
+   * @throws {LimitError} Past a limit, or when `onProgress` returns false.
    * @throws {RangeError} If the action turns out not to be faithful.
    */
-  run(): void {
-    if (this.#isFinished || this.isEmpty) return;
-    // `addGenerator` runs before it accepts, so only the newest can be missing from the chain.
-    if ((this.#levels[0]?.generators.length ?? 0) < this.generatorCount) {
-      this.#addStrongGenerator(this.#generators[this.generatorCount - 1], 0, 0);
+  run(limits?: Limits): void {
+    limits = limits === undefined ? this.#limits : checkedLimits(limits, this.#limits);
+    if (this.#depth < 0) return;
+    this.#checkIdle("run the algorithm");
+    const spend = this.#spending(limits);
+    this.#isRunning = true;
+    try {
+      this.#complete(spend);
+    } finally {
+      this.#isRunning = false;
     }
-    let depth = this.#levels.length - 1;
-    while (depth >= 0) depth = this.#completeLevel(depth);
-    this.#isFinished = true;
   }
 
   /** The number of elements. O(b). */
-  size(): bigint {
-    this.run();
+  size(limits?: Limits): bigint {
+    this.run(limits);
     return this.currentSize();
   }
 
   /** The number of elements in the chain so far, at most the size. Does not run. O(b). */
   currentSize(): bigint {
-    return this.#levels.reduce((size, { orbit }) => size * BigInt(orbit.length), 1n);
+    return productOf(this.#orbitLengths());
   }
 
   /** Whether an element is a member; false if it has another degree. O(b) products. */
@@ -211,9 +217,7 @@ export class SchreierSims<Element, Point = number> {
   /** Whether an element is in the chain so far: true is final. Does not run. O(b) products. */
   currentlyContains(element: Element): boolean {
     if (this.#traits.degreeOf(element) !== this.degree) return false;
-    this.#load(element, this.#one);
-    this.#siftResidue(0);
-    return this.#traits.equals(this.#residue, this.#one);
+    return this.#traits.equals(this.#table.sift(element), this.#one);
   }
 
   /**
@@ -235,19 +239,18 @@ export class SchreierSims<Element, Point = number> {
   siftInPlace(element: Element): Element {
     this.#checkDegree(element, "sift");
     this.run();
-    this.#load(element, this.#one);
-    this.#siftResidue(0);
-    return this.#traits.mulInto(this.#residue, this.#one, element);
+    return this.#traits.mulInto(this.#table.sift(element), this.#one, element);
   }
 
   /** The base: points that only the identity fixes all of. O(b). */
   base(): Point[] {
-    return this.#chain().map(({ orbit }) => orbit[0]);
+    return this.#chain().map(({ point }) => point);
   }
 
   /** The length of the basic orbit at each depth. Their product is the size. O(b). */
   basicOrbitLengths(): number[] {
-    return this.#chain().map(({ orbit }) => orbit.length);
+    this.run();
+    return this.#orbitLengths();
   }
 
   /**
@@ -256,7 +259,8 @@ export class SchreierSims<Element, Point = number> {
    * @throws {RangeError} Unless `depth` is an integer below b.
    */
   basicOrbit(depth: number): Point[] {
-    return [...this.#level(depth, "get a basic orbit").orbit];
+    this.#level(depth, "get a basic orbit");
+    return [...this.#table.orbit(depth)];
   }
 
   /**
@@ -267,7 +271,8 @@ export class SchreierSims<Element, Point = number> {
   inBasicOrbit(depth: number, point: Point): boolean {
     const action = "search a basic orbit";
     this.#checkPoint(point, action);
-    return this.#level(depth, action).toBase.has(point);
+    this.#level(depth, action);
+    return this.#table.toBasePoint(depth, point) !== undefined;
   }
 
   /**
@@ -318,58 +323,27 @@ export class SchreierSims<Element, Point = number> {
 
   /** What `console.log` shows. Does not run. */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
-    const size = `${this.#isFinished || this.isEmpty ? "" : "at least "}${this.currentSize()}`;
+    const size = `${this.#depth < 0 ? "" : "at least "}${this.currentSize()}`;
     return `SchreierSims(${this.degree}) { generators: ${this.generatorCount}, size: ${size} }`;
   }
 
   /**
-   * Applies each generator of a level to each point of its orbit, all deeper levels being complete,
-   * and returns the depth to work on next.
-   *
-   * A pair (p, g) finds a new point, or else a Schreier generator u(p) g u(pg)⁻¹, where u is the
-   * transversal. By Schreier's lemma these generate the stabiliser of the base point, so the level
-   * is complete once all of them lie in the next. Levels only grow and u(p) never changes, so no
-   * pair needs a second look.
+   * The algorithm. By Schreier's lemma, a level's Schreier generators generate the stabiliser of its
+   * base point. So the level is complete once the next one is, and holds them all. One that it lacks
+   * becomes its generator. Levels only grow, so a Schreier generator that has sifted always will.
    */
-  #completeLevel(depth: number): number {
-    const traits = this.#traits;
-    const level = this.#levels[depth];
-    const { orbit, toBase, generators, inverses, applied } = level;
-    for (; level.next < orbit.length; level.next++) {
-      const position = level.next;
-      const point = orbit[position];
-      const back = toBase.get(point)!;
-      let forth: Element | undefined;
-      for (; applied[position] < generators.length; applied[position]++) {
-        const index = applied[position];
-        const image = traits.act(point, generators[index]);
-        if (!toBase.has(image)) {
-          toBase.set(image, traits.mulInto(inverses[index], back, traits.identity()));
-          orbit.push(image);
-          applied.push(0);
-          continue;
-        }
-        this.#load(forth ??= traits.inverse(back), generators[index]);
-        this.#load(this.#residue, toBase.get(image)!);
-        if (traits.act(orbit[0], this.#residue) !== orbit[0]) throw new RangeError(NO_ACTION);
-        const stuck = this.#siftResidue(depth + 1);
-        if (traits.equals(this.#residue, this.#one)) continue;
-        this.#addStrongGenerator(this.#copy(this.#residue), depth + 1, stuck);
-        applied[position]++;
-        return stuck;
+  #complete(spend: (products: number, stored: number) => void): void {
+    while (this.#depth >= 0) {
+      const depth = this.#depth, element = this.#outsider;
+      if (element !== undefined) {
+        spend(1, 2);
+        if (depth === this.#levels.length) this.#addLevel(this.#newBasePoint(element));
+        this.#table.addGenerator(depth, element);
+        this.#levels[depth].generators.push(element);
+        this.#outsider = undefined;
       }
-    }
-    return depth - 1;
-  }
-
-  /** Adds an element to the levels from `first` to `last`, which may be one past the deepest. */
-  #addStrongGenerator(element: Element, first: number, last: number): void {
-    const inverse = this.#traits.inverse(element);
-    if (last === this.#levels.length) this.#addLevel(this.#newBasePoint(element));
-    for (const level of this.#levels.slice(first, last + 1)) {
-      level.generators.push(element);
-      level.inverses.push(inverse);
-      level.next = 0;
+      this.#outsider = this.#table.nextOutsider(depth, spend);
+      this.#depth += this.#outsider === undefined ? -1 : 1;
     }
   }
 
@@ -378,15 +352,8 @@ export class SchreierSims<Element, Point = number> {
     if (this.#inBase(point) || this.#traits.act(point, this.#one) !== point) {
       throw new RangeError(NO_ACTION);
     }
-    const toBase = new Map([[point, this.#one]]);
-    this.#levels.push({
-      orbit: [point],
-      toBase,
-      generators: [],
-      inverses: [],
-      applied: [0],
-      next: 0,
-    });
+    this.#table.addLevel(point);
+    this.#levels.push({ point, generators: [] });
   }
 
   /** The first point moved by an element that fixes the base. */
@@ -400,24 +367,25 @@ export class SchreierSims<Element, Point = number> {
     );
   }
 
-  /** Sifts the residue from a depth on. Returns the depth at which it got stuck, or else b. */
-  #siftResidue(depth: number): number {
-    for (; depth < this.#levels.length; depth++) {
-      const { orbit, toBase } = this.#levels[depth];
-      const image = this.#traits.act(orbit[0], this.#residue);
-      if (image === orbit[0]) continue;
-      const back = toBase.get(image);
-      if (back === undefined) break;
-      this.#load(this.#residue, back);
-    }
-    return depth;
+  /** What counts the products and the stored elements of one run against its limits. */
+  #spending(limits: Limits): (products: number, stored: number) => void {
+    const meter = new Meter("build a chain", limits), { degree } = this;
+    const bytes = ELEMENT_BYTES + 4 * degree;
+    meter.lowerBound ??= () => this.currentSize();
+    meter.allocate(this.#storedCount * bytes);
+    return (products, stored) => {
+      meter.work(products * (PRODUCT_WORK + degree));
+      meter.allocate(stored * bytes);
+      this.#storedCount += stored;
+    };
   }
 
-  /** Makes a product the residue, which may itself be an operand. */
-  #load(a: Element, b: Element): void {
-    const product = this.#traits.mulInto(a, b, this.#spare);
-    this.#spare = this.#residue;
-    this.#residue = product;
+  #newTable(): ChainTable<Element, Point> {
+    return this.#traits.createTable?.() ?? new PlainTable(this.#traits);
+  }
+
+  #orbitLengths(): number[] {
+    return this.#levels.map((_, depth) => this.#table.orbit(depth).length);
   }
 
   #copy(element: Element): Element {
@@ -425,7 +393,7 @@ export class SchreierSims<Element, Point = number> {
   }
 
   #inBase(point: Point): boolean {
-    return this.#levels.some(({ orbit }) => orbit[0] === point);
+    return this.#levels.some((level) => level.point === point);
   }
 
   #chain(): Level<Element, Point>[] {
@@ -441,11 +409,16 @@ export class SchreierSims<Element, Point = number> {
   #toBase(depth: number, point: Point): Element {
     const action = "get a transversal element";
     this.#checkPoint(point, action);
-    const element = this.#level(depth, action).toBase.get(point);
+    this.#level(depth, action);
+    const element = this.#table.toBasePoint(depth, point);
     if (element !== undefined) return element;
     throw new RangeError(
       `Cannot ${action}: point ${show(point)} is not in the basic orbit at depth ${depth}`,
     );
+  }
+
+  #checkIdle(action: string): void {
+    if (this.#isRunning) throw new RangeError(`Cannot ${action}: a run of this group is under way`);
   }
 
   #checkPoint(point: Point, action: string): void {

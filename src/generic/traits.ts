@@ -1,5 +1,4 @@
-import { checkDegree } from "../perm/images.ts";
-import { checkedImagesOf, imagesOf, Perm } from "../perm/perm.ts";
+import type { ChainTable } from "./chain_table.ts";
 
 /**
  * What {@linkcode SchreierSims} needs to know of a type of group element and its action.
@@ -33,31 +32,19 @@ export interface GroupTraits<Element, Point = number> {
   domain(): Iterable<Point>;
   /** Whether a value is a point that the elements act on. */
   isPoint(value: Point): boolean;
+  /**
+   * A new, empty table for one group, if the type has a quicker way to sift than by the members
+   * above, for instance on elements that stay in a memory of its own.
+   */
+  createTable?(): ChainTable<Element, Point> | undefined;
 }
 
-/**
- * The traits of a {@linkcode Perm} acting on the points 0 to `degree - 1`.
- *
- * @throws {RangeError} Unless `degree` is an integer from 0 to 2^32.
- *
- * @example
- * ```ts
- * import { assertEquals } from "@std/assert";
- * import { Perm, permTraits } from "@schreier/core";
- *
- * assertEquals(permTraits(3).act(0, Perm.from([2, 0, 1])), 2);
- * ```
- */
-export function permTraits(degree: number): GroupTraits<Perm> {
-  checkDegree(degree, "make permutation traits");
+/** The members that concern the points 0 to `degree - 1` alone. */
+export function pointsBelow(
+  degree: number,
+): Pick<GroupTraits<unknown>, "degree" | "domain" | "isPoint"> {
   return {
     degree,
-    degreeOf: (element) => checkedImagesOf(element, "use a group element").length,
-    identity: () => Perm.identity(degree),
-    mulInto: (a, b, target) => a.mulInto(b, target),
-    inverse: (element) => element.inverse(),
-    equals: (a, b) => a.equals(b),
-    act: (point, element) => imagesOf(element)[point],
     *domain() {
       for (let point = 0; point < degree; point++) yield point;
     },
@@ -65,12 +52,21 @@ export function permTraits(degree: number): GroupTraits<Perm> {
   };
 }
 
-const TRAIT_METHODS = "degreeOf identity mulInto inverse equals act domain isPoint";
+const METHODS = [
+  "degreeOf",
+  "identity",
+  "mulInto",
+  "inverse",
+  "equals",
+  "act",
+  "domain",
+  "isPoint",
+];
 
 /** Throws unless `traits` has every member of {@linkcode GroupTraits}. */
 export function checkTraits(traits: unknown, action: string): void {
   const members: Record<string, unknown> = Object(traits);
-  const missing = TRAIT_METHODS.split(" ").filter((name) => typeof members[name] !== "function");
+  const missing = METHODS.filter((name) => typeof members[name] !== "function");
   if (typeof members.degree !== "number") missing.unshift("degree");
   if (missing.length > 0) {
     throw new TypeError(`Cannot ${action}: the traits lack ${missing.join(", ")}`);

@@ -2,7 +2,7 @@ import { Builder } from "../chain/build.ts";
 import type { Chain, Hints, Job, Method, Premise } from "../chain/chain.ts";
 import { withBase } from "../chain/kinds/table_chain.ts";
 import { allDense, type Element, fitImages, isDense, lengthOf, toSparse } from "../chain/moves.ts";
-import { MAX_SMALL_DEGREE } from "../chain/table/small_degree.ts";
+import { MAX_SMALL_DEGREE } from "../kernels/small_chain.ts";
 import { smallOrder } from "../chain/table/small_order.ts";
 import { checkedLimits, GRACE, type Limits, Meter } from "../common/meter.ts";
 import { type PointArray, pointWidth } from "../common/points.ts";

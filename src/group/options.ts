@@ -4,10 +4,11 @@ import { toBigInt } from "../common/bigint_checks.ts";
 import { checkFunction, show } from "../common/checks.ts";
 import { checkedLimits, DEFAULT_MAX_BYTES, type Limits } from "../common/meter.ts";
 import { checkedOptions } from "../common/options.ts";
-import { clonePoints, type PointArray } from "../common/points.ts";
+import type { PointArray } from "../common/points.ts";
 import type { Prng } from "../common/random.ts";
 import { copyItems, isIterable } from "../common/sequences.ts";
 import type { Strategy } from "../kernels/kernels.ts";
+import { MAX_SMALL_DEGREE } from "../kernels/small_chain.ts";
 import { active, kernelsOf } from "../kernels/strategy.ts";
 import { checkDegree } from "../perm/images.ts";
 import { checkedImagesOf, type Perm } from "../perm/perm.ts";
@@ -50,7 +51,9 @@ export function coreFrom(
   const stated = (generators as { readonly degree?: number }).degree ?? 0;
   const { degree = all.reduce((most, { length }) => Math.max(most, length), stated) } = options;
   checkDegree(degree, action);
-  const copies = all.map((images, index) => copyGenerator(images, index, degree));
+  // In Deno a buffer takes as long to make as a small group's level does, so a small group has one.
+  const shared = degree <= MAX_SMALL_DEGREE ? new ArrayBuffer(all.length * degree) : undefined;
+  const copies = all.map((images, index) => copyGenerator(images, index, degree, shared));
   return new Core(degree, copies, limits, methodOf(options), hintsOf(options, degree));
 }
 
@@ -95,13 +98,23 @@ export function listOf(points: number | Iterable<number>): Iterable<number> {
 }
 
 /** A copy of the generator at `index`, on `degree` points. Throws if it moves a later one. */
-function copyGenerator(images: PointArray, index: number, degree: number): Element {
+function copyGenerator(
+  images: PointArray,
+  index: number,
+  degree: number,
+  shared?: ArrayBuffer,
+): Element {
   const fitted = images.length > degree ? fitImages(images, degree) : images;
   if (fitted === undefined) {
     throw new RangeError(
       `Cannot ${ACTION}: generator ${index} moves a point past degree ${degree}`,
     );
   }
-  return toSparse(fitted, degree) ??
-    (images.length === degree ? clonePoints(images) : fitImages(fitted, degree)!);
+  if (shared === undefined) {
+    return toSparse(fitted, degree) ??
+      (images.length === degree ? images.slice() : fitImages(fitted, degree)!);
+  }
+  const copy = new Uint8Array(shared, index * degree, degree);
+  for (let i = 0; i < degree; i++) copy[i] = i < fitted.length ? fitted[i] : i;
+  return copy;
 }

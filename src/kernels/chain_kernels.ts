@@ -9,17 +9,20 @@
 export const WIDTH = 0;
 /** Index of the word that holds the size of a permutation in bytes. */
 export const STRIDE = 1;
-/** Index of the word where `sift` leaves its number of products, and `grow` its depth. */
+/** Index of the word where a kernel leaves its count, such as the products of a `sift`. */
 export const TALLY = 2;
-/** Index of the word that holds the first free address while `complete` runs. */
+/** Index of the word that holds the first free address for `nextOutsider`. */
 export const TOP = 3;
 /** The first address after these words. */
 export const HEADER_BYTES = 16;
 
 /** Words of a level's record: the next record or 0, the base point, products so far, step table. */
 export const NEXT = 0, POINT = 1, PRODUCTS = 2, STEPS = 3;
-/** Further words of a record by `complete`: the orbit's list and length, and the last generator. */
-export const LIST = 4, SIZE = 5, GENERATOR = 6;
+/**
+ * Further words for `nextOutsider`: the orbit's list and length, the last generator, how many points
+ * have met all generators, and how many have met all but the last.
+ */
+export const LIST = 4, SIZE = 5, GENERATOR = 6, DONE = 7, OLD = 8;
 
 /** A memory and the loops that run on it. The views are replaced when it grows. */
 export interface ChainKernels {
@@ -63,12 +66,13 @@ export interface ChainKernels {
   ): number;
 
   /**
-   * The whole Schreier-Sims algorithm, for one-byte points, where it is over before a caller could
-   * have planned anything better. Extends the complete chain whose first record is in the word at
-   * `link` (0 for none) by `perm`. New base points come from the list of words at `prefix` until
-   * its -1, and are then the first points moved. Every point is one step from its root; a
-   * generator has no inverse, but the word before that place holds the level's previous one or 0.
-   * Allocates from the word TOP on.
+   * Goes on applying the generators of a level to its orbit, for permutations of 16 or 32 bytes. A
+   * new point gets its step, allocated from the word TOP on, and so is one step from the root. A
+   * known point gives a Schreier generator. Returns 1 at the first of those that does not sift
+   * through the later levels, and leaves what remains of it in `target`; or 0 when all have sifted. The tally is
+   * the number of pairs of a point and a generator.
+   *
+   * The word before the address of a generator's inverse holds the level's previous generator or 0.
    */
-  complete(link: number, perm: number, prefix: number, identity: number, scratch: number): void;
+  nextOutsider(level: number, target: number, identity: number): number;
 }

@@ -17,7 +17,7 @@ export class Budget extends Meter {
   constructor(action: string, limits: Limits, holdings: Holdings) {
     super(action, limits);
     this.#holdings = holdings;
-    this.track(holdings);
+    this.lowerBound = () => holdings.size;
   }
 
   /** Throws unless there is room for `extra` bytes beside those that are kept. */

@@ -51,6 +51,9 @@ describe("SchreierSims", () => {
       for (const p of members) assert(group.contains(p) && group.sift(p).isIdentity(), name);
       for (const p of nonMembers) assert(!group.contains(p) && !group.sift(p).isIdentity(), name);
       checkChain(group);
+      const plain = new SchreierSims({ ...permTraits(degree), createTable: undefined });
+      for (const generator of generators) plain.addGenerator(generator);
+      assertEquals(plain.size(), order, name);
       const based = chainOf(degree, generators, [0]);
       const stabilizer = based.baseSize > 1 ? based.strongGenerators(1) : [];
       assertEquals(chainOf(degree, stabilizer).size(), stabilizerOf0, name);

@@ -93,6 +93,11 @@ export function otherCalls(limits) {
   const big = [Perm.identity(n).shift(1), Perm.fromCycles([[0, n - 1]])];
   const calls = {
     "groupOrder": () => library.groupOrder(big, limits),
+    "SchreierSims": () => {
+      const group = new library.SchreierSims(library.permTraits(n), limits);
+      for (const generator of big) group.addGenerator(generator);
+      return group.size();
+    },
     "automorphismGroup": () => library.automorphismGroup(n, { edges: [] }, limits),
     "automorphismGroup of a path": () => library.automorphismGroup(n, { edges: path }, limits),
     "automorphismGroup of many points": () => library.automorphismGroup(1e8, { set: [0] }, limits),

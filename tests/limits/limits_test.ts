@@ -21,7 +21,6 @@ const EXEMPT = {
   "does no work": /Strateg(y|ies)$|Traits$|^useWasmModule$|Error$|\.(degree|strategy|\[nodejs.*)$/,
   "is a value, whose methods say what they cost":
     /^((P?Perm|P?Transf|Vec)(16(Array)?)?|BMat(8|16)(Array)?|Forest|Dot(Node|Edge)?)$/,
-  "is the plain algorithm, which the caller feeds one generator at a time": /^SchreierSims$/,
 };
 
 const WORK = { maxWork: 1e6 }, BYTES = { maxBytes: 1e7, maxWork: 2e7 };

@@ -21,7 +21,11 @@ const CHOICES: Record<string, Partial<Record<SuiteName, string>>> = {
     vec16: "Single vectors of 16 bytes",
     bmat: "Single boolean matrices",
   },
-  "Whole jobs": { jobs: "Orders and stabilisers of groups", monoid: "Enumerating monoids" },
+  "Whole jobs": {
+    sixteen: "Schreier-Sims on 16 points",
+    jobs: "Orders and stabilisers of groups",
+    monoid: "Enumerating monoids",
+  },
 };
 const CHOSEN_AT_FIRST = ["batch", "jobs"];
 const STRATEGIES = ["reference", "swar", "simd"];

@@ -8,10 +8,11 @@ import { suite as bmat } from "../../../bench/suites/bmat.ts";
 import { suite as jobs } from "../../../bench/suites/jobs.ts";
 import { suite as monoid } from "../../../bench/suites/monoid.ts";
 import { suite as perm16 } from "../../../bench/suites/perm16.ts";
+import { suite as sixteen } from "../../../bench/suites/sixteen.ts";
 import { suite as vec16 } from "../../../bench/suites/vec16.ts";
 import { report, serve } from "./protocol.ts";
 
-const SUITES = { batch, perm16, vec16, bmat, jobs, monoid };
+const SUITES = { batch, perm16, vec16, bmat, sixteen, jobs, monoid };
 
 export interface BenchRequest {
   readonly suite: keyof typeof SUITES;

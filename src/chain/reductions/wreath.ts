@@ -9,7 +9,7 @@ import { chainInEnvelope } from "../proofs/derived_subgroup.ts";
 import { blockTower, findBlockSystems, joinBlocks } from "../queries/blocks.ts";
 import { joinOrbits, listClasses } from "../queries/orbits.ts";
 import { findEnvelope } from "../recognition/envelope.ts";
-import { MAX_SMALL_DEGREE } from "../table/small_degree.ts";
+import { MAX_SMALL_DEGREE } from "../../kernels/small_chain.ts";
 import { DECLINED, type Outcome, type Problem } from "./reduction.ts";
 
 /** Takes small blocks as the cells. An orbit is one cell if it has none, or is small. */

@@ -1,8 +1,10 @@
 import {
   type ChainKernels,
+  DONE,
   GENERATOR,
   LIST,
   NEXT,
+  OLD,
   POINT,
   PRODUCTS,
   SIZE,
@@ -118,56 +120,36 @@ export class PlainChainKernels implements ChainKernels {
     return count;
   }
 
-  complete(link: number, perm: number, prefix: number, identity: number, scratch: number): void {
+  nextOutsider(level: number, target: number, identity: number): number {
     const { words, bytes } = this, stride = words[STRIDE];
-    this.apply(scratch, identity, perm, stride);
-    if (this.sift(words[link >> 2], scratch, identity, stride) === 0) return;
-    // The permutation may lie in free memory, just where its copy goes.
-    const added = this.#allocatePerm();
-    bytes.copyWithin(added, perm, perm + stride);
-    const level = words[link >> 2] ||= this.#addLevel(added, words[prefix >> 2], identity);
     const record = level >> 2, table = words[record + STEPS] >> 2, list = words[record + LIST];
-    const laterPrefix = words[prefix >> 2] < 0 ? prefix : prefix + 4;
-    words[(added >> 2) - 2] = words[record + GENERATOR];
-    words[record + GENERATOR] = added;
-
-    // The old points have met every generator but the new one.
-    for (let place = 0, old = words[record + SIZE]; place < words[record + SIZE]; place++) {
-      const coset = words[(words[table + bytes[list + place]] >> 2) - 1];
-      for (let label = added; label !== 0; label = place < old ? 0 : words[(label >> 2) - 2]) {
-        const product = words[TOP] + 16;
-        this.apply(product, coset, label, stride);
-        const image = bytes[product + words[record + POINT]];
-        if (words[table + image] !== 0) {
-          this.apply(product, product, words[table + image], stride);
-          this.complete(level, product, laterPrefix, identity, scratch);
+    let pairs = 0;
+    for (; words[record + DONE] < words[record + SIZE]; words[record + DONE]++) {
+      const point = bytes[list + words[record + DONE]];
+      const back = words[table + point], forth = words[(back >> 2) - 1];
+      const isOld = words[record + DONE] < words[record + OLD];
+      let label = words[record + GENERATOR];
+      for (; label !== 0; label = isOld ? 0 : words[(label >> 2) - 2], pairs++) {
+        const image = bytes[label + point], step = words[table + image];
+        if (step === 0) {
+          const further = words[TOP] + 16, inverse = further + stride + 16;
+          words[TOP] = inverse + stride;
+          this.apply(further, forth, label, stride);
+          this.apply(inverse, words[(label >> 2) - 1], back, stride);
+          words[(inverse >> 2) - 1] = further;
+          words[(further >> 2) - 1] = words[table + image] = inverse;
+          bytes[list + words[record + SIZE]++] = image;
           continue;
         }
-        this.#allocatePerm();
-        const inverse = words[table + image] = words[(product >> 2) - 1] = this.#allocatePerm();
-        words[(inverse >> 2) - 1] = product;
-        this.invert(inverse, product);
-        bytes[list + words[record + SIZE]++] = image;
+        this.apply(target, forth, label, stride);
+        this.apply(target, target, step, stride);
+        if (this.sift(words[record + NEXT], target, identity, stride) === 0) continue;
+        words[TALLY] = pairs;
+        return 1;
       }
     }
-  }
-
-  #allocatePerm(): number {
-    return (this.words[TOP] += 16 + this.words[STRIDE]) - this.words[STRIDE];
-  }
-
-  #addLevel(perm: number, point: number, identity: number): number {
-    const { words, bytes } = this, stride = words[STRIDE];
-    if (point < 0) { for (point = 0; bytes[perm + point] === point;) point++; }
-    const level = words[TOP], record = level >> 2, steps = level + 32, list = steps + 4 * stride;
-    words[TOP] = list + stride;
-    words.fill(0, record, list >> 2);
-    words[record + POINT] = bytes[list] = point;
-    words[record + STEPS] = steps;
-    words[record + LIST] = list;
-    words[record + SIZE] = 1;
-    words[(steps >> 2) + point] = identity;
-    return level;
+    words[TALLY] = pairs;
+    return 0;
   }
 }
 

@@ -7,7 +7,7 @@ interface ChainExports extends WasmExports {
   readonly chainInvert: ChainKernels["invert"];
   readonly chainSift: ChainKernels["sift"];
   readonly chainEscapes: (...args: Parameters<ChainKernels["escapes"]>) => number;
-  readonly chainComplete: ChainKernels["complete"];
+  readonly chainNextOutsider: ChainKernels["nextOutsider"];
   readonly chainGrow: ChainKernels["grow"];
 }
 
@@ -18,7 +18,7 @@ class SimdChainKernels implements ChainKernels {
   readonly apply: ChainKernels["apply"];
   readonly invert: ChainKernels["invert"];
   readonly sift: ChainKernels["sift"];
-  readonly complete: ChainKernels["complete"];
+  readonly nextOutsider: ChainKernels["nextOutsider"];
   readonly grow: ChainKernels["grow"];
   readonly #escapes: ChainExports["chainEscapes"];
   readonly #memory: WebAssembly.Memory;
@@ -27,7 +27,7 @@ class SimdChainKernels implements ChainKernels {
     this.apply = wasm.chainApply;
     this.invert = wasm.chainInvert;
     this.sift = wasm.chainSift;
-    this.complete = wasm.chainComplete;
+    this.nextOutsider = wasm.chainNextOutsider;
     this.grow = wasm.chainGrow;
     this.#escapes = wasm.chainEscapes;
     this.#memory = wasm.memory;

@@ -3,7 +3,7 @@
 
 const WIDTH: usize = 0, STRIDE: usize = 4, TALLY: usize = 8, TOP: usize = 12;
 const NEXT: usize = 0, POINT: usize = 4, PRODUCTS: usize = 8, STEPS: usize = 12;
-const LIST: usize = 16, SIZE: usize = 20, GENERATOR: usize = 24;
+const LIST: usize = 16, SIZE: usize = 20, GENERATOR: usize = 24, DONE: usize = 28, OLD: usize = 32;
 
 /** Up to this many points, swizzling every 16 images beats looking up each point. */
 const SWIZZLE_POINTS: usize = 160;
@@ -153,69 +153,67 @@ function grow<T>(
   return count;
 }
 
-function allocatePerm(): usize {
-  const perm = load<usize>(TOP) + 16;
-  store<usize>(TOP, perm + load<usize>(STRIDE));
-  return perm;
+/** As `apply`, for permutations of 16 or 32 bytes. */
+function multiplySmall(target: usize, source: usize, perm: usize, stride: usize): void {
+  const low = v128.load(perm), x = v128.load(source);
+  if (stride === 16) return v128.store(target, i8x16.swizzle(low, x));
+  const high = v128.load(perm, 16), y = v128.load(source, 16), sixteen = i8x16.splat(16);
+  v128.store(target, v128.or(i8x16.swizzle(low, x), i8x16.swizzle(high, i8x16.sub(x, sixteen))));
+  v128.store(
+    target,
+    v128.or(i8x16.swizzle(low, y), i8x16.swizzle(high, i8x16.sub(y, sixteen))),
+    16,
+  );
 }
 
-function addLevel(perm: usize, point: i32, identity: usize): usize {
-  const stride = load<usize>(STRIDE);
-  if (point < 0) { for (point = 0; load<u8>(perm + point) === point;) point++; }
-  const level = load<usize>(TOP), steps = level + 32, list = steps + 4 * stride;
-  store<usize>(TOP, list + stride);
-  for (let i = level; i < list; i += 16) v128.store(i, i8x16.splat(0));
-  store<i32>(level, point, POINT);
-  store<usize>(level, steps, STEPS);
-  store<usize>(level, list, LIST);
-  store<usize>(level, 1, SIZE);
-  store<u8>(list, point);
-  store<usize>(steps + (point << 2), identity);
-  return level;
+// A point at its root is multiplied by the identity like any other. So no branch depends on the
+// points of a member, and the processor overlaps one sift with the next.
+function siftsSmall(level: usize, perm: usize, identity: usize, stride: usize): bool {
+  for (; level !== 0; level = load<usize>(level, NEXT)) {
+    const point = pointAt<u8>(perm, load<usize>(level, POINT));
+    const step = load<usize>(load<usize>(level, STEPS) + (point << 2));
+    if (step === 0) return false;
+    inline.always(multiplySmall(perm, perm, step, stride));
+  }
+  const first = v128.xor(v128.load(perm), v128.load(identity)), last = stride - 16;
+  return !v128.any_true(
+    v128.or(first, v128.xor(v128.load(perm + last), v128.load(identity + last))),
+  );
 }
 
-export function chainComplete(
-  link: usize,
-  perm: usize,
-  prefix: usize,
-  identity: usize,
-  scratch: usize,
-): void {
-  const stride = load<usize>(STRIDE);
-  for (let i: usize = 0; i < stride; i += 16) v128.store(scratch + i, v128.load(perm + i));
-  if (sift<u8>(load<usize>(link), scratch, identity, stride) === 0) return;
-  const added = allocatePerm();
-  apply<u8>(added, perm, identity, stride);
-  if (load<usize>(link) === 0) store<usize>(link, addLevel(added, load<i32>(prefix), identity));
-  const level = load<usize>(link);
+export function chainNextOutsider(level: usize, target: usize, identity: usize): bool {
+  const stride = load<usize>(STRIDE), next = load<usize>(level, NEXT);
   const steps = load<usize>(level, STEPS), list = load<usize>(level, LIST);
-  const laterPrefix = load<i32>(prefix) < 0 ? prefix : prefix + 4;
-  store<usize>(added - 8, load<usize>(level, GENERATOR));
-  store<usize>(level, added, GENERATOR);
-
-  const old = load<usize>(level, SIZE);
-  for (let place: usize = 0; place < load<usize>(level, SIZE); place++) {
-    const coset = load<usize>(load<usize>(steps + (pointAt<u8>(list, place) << 2)) - 4);
-    for (let label = added; label !== 0; label = place < old ? 0 : load<usize>(label - 8)) {
-      const product = load<usize>(TOP) + 16;
-      const image = pointAt<u8>(label, pointAt<u8>(list, place));
-      const step = load<usize>(steps + (image << 2));
-      apply<u8>(product, coset, label, stride);
-      if (step !== 0) {
-        apply<u8>(product, product, step, stride);
-        chainComplete(level, product, laterPrefix, identity, scratch);
+  let pairs = 0;
+  for (let done = load<usize>(level, DONE); done < load<usize>(level, SIZE);) {
+    const point = pointAt<u8>(list, done), isOld = done < load<usize>(level, OLD);
+    const back = load<usize>(steps + (point << 2)), forth = load<usize>(back - 4);
+    let label = load<usize>(level, GENERATOR);
+    for (; label !== 0; label = isOld ? 0 : load<usize>(label - 8), pairs++) {
+      const image = pointAt<u8>(label, point), step = load<usize>(steps + (image << 2));
+      if (step === 0) {
+        const further = load<usize>(TOP) + 16, inverse = further + stride + 16;
+        const size = load<usize>(level, SIZE);
+        store<usize>(TOP, inverse + stride);
+        inline.always(multiplySmall(further, forth, label, stride));
+        inline.always(multiplySmall(inverse, load<usize>(label - 4), back, stride));
+        store<usize>(further - 4, inverse);
+        store<usize>(inverse - 4, further);
+        store<usize>(steps + (image << 2), inverse);
+        store<u8>(list + size, image);
+        store<usize>(level, size + 1, SIZE);
         continue;
       }
-      allocatePerm();
-      const inverse = allocatePerm(), size = load<usize>(level, SIZE);
-      invert<u8>(inverse, product);
-      store<usize>(product - 4, inverse);
-      store<usize>(inverse - 4, product);
-      store<usize>(steps + (image << 2), inverse);
-      store<u8>(list + size, image);
-      store<usize>(level, size + 1, SIZE);
+      inline.always(multiplySmall(target, forth, label, stride));
+      inline.always(multiplySmall(target, target, step, stride));
+      if (inline.always(siftsSmall(next, target, identity, stride))) continue;
+      store<i32>(TALLY, pairs);
+      return true;
     }
+    store<usize>(level, ++done, DONE);
   }
+  store<i32>(TALLY, pairs);
+  return false;
 }
 
 export function chainApply(target: usize, source: usize, perm: usize, size: usize): void {
