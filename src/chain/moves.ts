@@ -57,10 +57,15 @@ export function toSparse(dense: PointArray, degree: number = dense.length): Move
   return { points, images };
 }
 
+/** Whether a permutation that moves so many points is better held as its moves. */
+export function areFew(count: number, degree: number): boolean {
+  return degree > MAX_DENSE_DEGREE && count <= degree / 4;
+}
+
 /** The permutation with these moves, in the form that {@linkcode toSparse} would choose. */
 export function fromMoves({ points, images }: Moves, degree: number): Element {
   const count = points.length;
-  if (degree <= MAX_DENSE_DEGREE || count > degree / 4) return toDense({ points, images }, degree);
+  if (!areFew(count, degree)) return toDense({ points, images }, degree);
   const order = Array.from(points, (_, i) => i).sort((a, b) => points[a] - points[b]);
   const moves = { points: allocatePoints(degree, count), images: allocatePoints(degree, count) };
   order.forEach((from, to) => {

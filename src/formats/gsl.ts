@@ -1,12 +1,12 @@
 // The files of the GNU Scientific Library: the 0-based images, and no header.
 
+import { bytesOf } from "../common/bytes.ts";
 import { classError, show } from "../common/checks.ts";
 import { ParseError } from "../common/errors.ts";
 import { checkedOptions } from "../common/options.ts";
 import { allocatePoints } from "../common/points.ts";
 import { checkDegree, firstRepeat } from "../perm/images.ts";
 import { adoptImages, checkedImagesOf, type Perm } from "../perm/perm.ts";
-import { bytesOf } from "./text/decode.ts";
 import { locate } from "./text/fault.ts";
 
 /** What to expect of a GSL file. */

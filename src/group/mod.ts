@@ -11,6 +11,7 @@ export type { GroupTraits } from "../generic/traits.ts";
 export type { ChainTable } from "../generic/chain_table.ts";
 export { PermGroup } from "./perm_group.ts";
 export { groupOrder } from "./group_order.ts";
+export { loadGroup, type LoadOptions, saveGroup } from "./saved_groups.ts";
 export { LimitError } from "../common/errors.ts";
 export type { PermGroupOptions } from "./options.ts";
 export type { Limits, Progress } from "../common/meter.ts";

@@ -49,7 +49,8 @@ const COMPARE = "compare groups";
 /** What an argument holds. Throws unless it is a group. */
 export let coreOf: (group: PermGroup, action: string) => Core;
 
-let groupOf: (core: Core) => PermGroup;
+/** The group that holds a core. */
+export let groupOf: (core: Core) => PermGroup;
 
 /** A group that `job` has found, with the settings of `parent`, on points that hold all it moves. */
 export function subgroupOf(
@@ -154,7 +155,7 @@ export class PermGroup {
 
   /**
    * The names of the arguments that prove the order, such as `"jordan"` or `"double-cosets"`; or
-   * `"known-order"`, which is no proof. The manual's page on proofs lists them.
+   * `"known-order"` or `"saved"`, which are no proof. The manual's page on proofs lists them.
    */
   proof(): string[] {
     return this.#core.proof();

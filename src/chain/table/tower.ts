@@ -18,7 +18,7 @@ export class Tower {
   onRelator?: (perm: number) => void;
   /** The bytes that explicit transversals may still take. */
   #tableBudget: number;
-  #size: bigint | undefined = 1n;
+  #size?: bigint;
 
   constructor(space: Space, tableBudget: number) {
     this.space = space;

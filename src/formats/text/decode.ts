@@ -1,6 +1,6 @@
 // From bytes as people save them to text.
 
-import { show } from "../../common/checks.ts";
+import { bytesOf } from "../../common/bytes.ts";
 import { ParseError } from "../../common/errors.ts";
 import { limitError, type Settings } from "../options.ts";
 
@@ -26,19 +26,6 @@ export function decodeText(input: TextInput, settings: Settings): string {
     ? "; unpack it with gunzip"
     : "";
   throw new ParseError(`this is a binary file, not text${hint}`, 1, 1);
-}
-
-/** The bytes of a buffer or a view. Of anything else, throws that it is not `kind`. */
-export function bytesOf(
-  input: ArrayBufferView | ArrayBuffer,
-  action: string,
-  kind: string,
-): Uint8Array {
-  if (input instanceof ArrayBuffer) return new Uint8Array(input);
-  if (ArrayBuffer.isView(input)) {
-    return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
-  }
-  throw new TypeError(`Cannot ${action}: ${show(input)} is not ${kind}`);
 }
 
 function decodeBytes(bytes: Uint8Array): string {
