@@ -22,7 +22,7 @@ export class Level extends SchreierForest {
   /** They generate the level's group, of which the next level's is a subgroup. */
   generators: number[] = [];
   /** Further elements of the group, which keep the tree shallow. */
-  readonly shortcuts: number[] = [];
+  shortcuts: number[] = [];
   /** The length of the orbit. */
   size = 1;
   /** The most steps from a point to the root. */
@@ -66,21 +66,21 @@ export class Level extends SchreierForest {
 
   /** Takes on the labels of a subgroup, without growing: the next `add` must extend the orbit. */
   inherit(subgroup: Level | undefined): void {
-    for (const perm of subgroup?.generators ?? []) this.generators.push(perm);
-    for (const perm of subgroup?.shortcuts ?? []) this.shortcuts.push(perm);
+    this.generators = this.generators.concat(subgroup?.generators ?? []);
+    this.shortcuts = this.shortcuts.concat(subgroup?.shortcuts ?? []);
   }
 
-  /** Adds a generator, and extends the orbit. */
-  add(perm: number): void {
+  /** Adds a generator, and extends the orbit: by inverses too, unless told that labels are plenty. */
+  add(perm: number, twoWay: boolean = true): void {
     this.generators.push(perm);
     if (this.size === this.#maxSize) return;
     this.space.meter.work(this.size + 32);
-    if (this.escapes(this.size, perm)) this.#regrow();
+    if (this.escapes(this.size, perm)) this.#regrow(twoWay);
   }
 
   // When the search runs too deep, the way to the last point found becomes a label, and it starts
   // again. The tree then gains at least that point; in a cycle its reach is multiplied.
-  #regrow(): void {
+  #regrow(twoWay: boolean): void {
     const space = this.space;
     const kept = this.#tabulated;
     for (;;) {
@@ -88,7 +88,7 @@ export class Level extends SchreierForest {
       const mark = space.top;
       const perms = this.generators.concat(this.shortcuts);
       const maxDepth = Math.max(8, 32 - Math.clz32(this.#maxSize)) + this.shortcuts.length;
-      this.size = this.grow(0, kept, space.labels(perms, true), this.#maxSize, maxDepth);
+      this.size = this.grow(0, kept, space.labels(perms, twoWay), this.#maxSize, maxDepth);
       const layers = this.grownDepth;
       space.top = mark;
       space.meter.work(2 * perms.length * this.size);

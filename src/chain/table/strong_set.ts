@@ -1,9 +1,12 @@
 // A table from a base and a strong generating set. Nothing is sifted: only the trees are grown.
 
 import type { Chain, Job } from "../chain.ts";
-import { type Element, toDense } from "../moves.ts";
+import { type Element, isDense } from "../moves.ts";
 import { Space } from "./space.ts";
 import { Tower } from "./tower.ts";
+
+/** So many labels make a shallow tree without their inverses, in half the time. */
+const PLENTY = 6;
 
 /** What makes the generators of a group a strong generating set. */
 export interface StrongSet extends Pick<Chain, "base" | "orbitLengths"> {
@@ -27,26 +30,34 @@ export function towerOf(
   return space.use(() => {
     space.format();
     for (const point of base) tower.addLevel(point);
-    const own: number[][] = base.map(() => []);
-    for (const [i, element] of generators.concat(elements).entries()) {
-      const images = toDense(element, degree);
-      let depth = 0;
-      while (i >= generators.length && depth < base.length && images[base[depth]] === base[depth]) {
-        depth++;
-      }
-      if (depth === base.length) return undefined;
-      own[depth].push(space.pair(space.write(space.allocatePerm(), images)));
+    const own = new Map(tower.levels.map(({ record }) => [record, [] as number[]]));
+    const first = tower.levels[0]?.record ?? 0;
+    for (const element of generators) own.get(first)?.push(keep(element, space));
+    for (const element of elements) {
+      // While all levels are trivial, a sift changes nothing and stops at the first point moved.
+      const perm = keep(element, space), perms = own.get(space.sift(first, perm));
+      if (perms === undefined) return undefined;
+      perms.push(perm);
     }
     for (let depth = base.length - 1; depth >= 0; depth--) {
-      const level = tower.levels[depth], perms = own[depth];
+      const level = tower.levels[depth], perms = own.get(level.record)!;
       const mover = perms.find((perm) => space.image(perm, level.point) !== level.point);
       level.inherit(tower.levels[depth + 1]);
       for (const perm of perms) if (perm !== mover) level.generators.push(perm);
       meter.work(level.generators.length);
       // The tree grows once, with all its labels.
-      if (mover !== undefined) level.add(mover);
+      if (mover !== undefined) level.add(mover, level.generators.length < PLENTY);
       if (level.size !== orbitLengths[depth]) return undefined;
     }
     return tower;
   }, meter);
+}
+
+/** A resident copy, with its inverse. */
+function keep(element: Element, space: Space): number {
+  const perm = space.allocatePerm();
+  if (isDense(element)) return space.pair(space.write(perm, element));
+  const { points, images } = element, start = space.evaluate([], perm) >> space.shift;
+  for (let i = 0; i < points.length; i++) space.points[start + points[i]] = images[i];
+  return space.pair(perm);
 }

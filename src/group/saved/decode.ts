@@ -1,7 +1,7 @@
 // The bytes are believed as little as can be without a proof: each size is compared with what is
 // left before anything is allocated for it, and each permutation is checked to be one.
 
-import { areFew, type Element, toDense, toSparse } from "../../chain/moves.ts";
+import { areFew, type Element, isDense, toDense, toSparse } from "../../chain/moves.ts";
 import { bitsOfFactorial } from "../../common/bits.ts";
 import { crc32 } from "../../common/crc32.ts";
 import { ParseError } from "../../common/errors.ts";
@@ -28,7 +28,8 @@ export function savedFault(reason: string, at: number = 0): ParseError {
 export function decodeGroup(bytes: Uint8Array, meter: Meter): Contents {
   const reader = new Reader(bytes, meter);
   const order = reader.order(), labels = reader.bytes(reader.word()).slice();
-  const prefix = reader.base(), generators = reader.perms();
+  const prefix = reader.base();
+  const generators = reader.perms().map((perm) => isDense(perm) ? toSparse(perm) ?? perm : perm);
   const base = reader.base(), orbitLengths = reader.words(base.length), elements = reader.perms();
   if (!reader.isAtEnd) throw reader.fault("has bytes after its last part");
   const strongSet = base.length + elements.length > 0
@@ -132,7 +133,6 @@ class Reader {
     return points;
   }
 
-  /** Each in the form that a group would hold it in. */
   perms(): Element[] {
     const count = this.word(), perms: Element[] = [];
     this.#need(4 * count);
@@ -148,7 +148,7 @@ class Reader {
     }
     if (images === undefined) {
       this.#marks.fill(0);
-      return toSparse(points) ?? points;
+      return points;
     }
     return areFew(count, degree)
       ? { points, images }
