@@ -3,7 +3,7 @@
 
 import ts from "typescript";
 import manifest from "../package.json" with { type: "json" };
-import { COMMANDS } from "../src/cli/run.ts";
+import { COMMANDS } from "../src/cli/all_commands.ts";
 import { ROOT } from "./deno_command.ts";
 
 const RECORD = `${ROOT}api.txt`;

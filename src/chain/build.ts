@@ -36,23 +36,20 @@ export class Builder implements Job {
   }
 
   trust(premise: Premise): void {
-    if ((this.premise ?? "act") === "act") this.premise = premise;
+    if (this.premise !== "knownOrder") this.premise = premise;
   }
 
   contradiction(): Error {
     const problem = "the orders that follow from it contradict each other";
+    if (this.premise === "knownOrder") {
+      return new RangeError(`Cannot use knownOrder: it is too small, for ${problem}`);
+    }
     const start = `Cannot ${this.meter.action}`;
-    if (this.premise === undefined) {
-      return new Error(
+    return this.premise === "act"
+      ? new RangeError(`${start}: act is not an action, for ${problem}`)
+      : new Error(
         `${start}: two proven orders contradict each other, which is a fault in schreier`,
       );
-    }
-    const cause = {
-      "known-order": "Cannot use knownOrder: it is too small",
-      "saved": `${start}: the saved group is forged`,
-      "act": `${start}: act is not an action`,
-    }[this.premise];
-    return new RangeError(`${cause}, for ${problem}`);
   }
 
   build(generators: readonly Element[], degree: number, hints: Hints = {}): Chain {

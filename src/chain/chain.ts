@@ -79,8 +79,8 @@ export interface Method {
   readonly tableBudget: number;
 }
 
-/** What a caller has vouched for: an order, saved bytes, or that a function is an action. */
-export type Premise = "known-order" | "saved" | "act";
+/** What a caller has vouched for: an order, or that a function is an action. */
+export type Premise = "knownOrder" | "act";
 
 /** The means of one question. */
 export interface Job {

@@ -22,4 +22,7 @@ export interface Command {
   run(context: Context): 1 | void;
 }
 
+/** Commands by their names. */
+export type Commands = Readonly<Record<string, Command>>;
+
 export const JSON_FLAG: FlagTable = { json: ["", "Print JSON"] };

@@ -1,4 +1,4 @@
-import type { Command } from "./command.ts";
+import type { Command, Commands } from "./command.ts";
 
 const WIDTH = 80;
 
@@ -11,10 +11,11 @@ function columns(rows: readonly (readonly [string, string])[], indent: number): 
 }
 
 const FILES = `A FILE holds generators from GAP, Magma, Sage, SymPy, Mathematica or the
-MeatAxe, or as JSON, a table or lines of cycles. The file - is standard input.`;
+MeatAxe, or as JSON, a table or lines of cycles; or it is a saved group. The
+file - is standard input.`;
 
 /** The help of the whole program. */
-export function overview(commands: Readonly<Record<string, Command>>): string {
+export function overview(commands: Commands): string {
   const rows = Object.entries(commands).map(([name, { summary }]) => [name, summary] as const);
   return `Usage: schreier COMMAND [FILE...] [OPTION...]
 

@@ -1,17 +1,16 @@
 // Generators from files, and the points and elements that go with them.
 
+import type { Moves } from "../chain/moves.ts";
 import { ParseError } from "../common/errors.ts";
 import { harmless } from "../formats/text/fault.ts";
 import { type Blame, type ParsedGenerators, readGenerators } from "../formats/generators.ts";
 import {
   INPUT_FORMATS,
+  type InputFormat,
   LIMIT_CAPS,
-  limitError,
   type Settings,
   settingsOf,
 } from "../formats/options.ts";
-import { decodeText } from "../formats/text/decode.ts";
-import { type ParsedTransformations, readTransformations } from "../formats/transformations.ts";
 import type { Perm } from "../perm/perm.ts";
 import type { Context } from "./command.ts";
 import { CommandError, messageOf, quoted } from "./errors.ts";
@@ -31,6 +30,11 @@ export const READING_FLAGS: FlagTable = {
 export const ELEMENT_FLAGS: FlagTable = {
   "element": ["PERM", 'The permutation, such as "(1,2,3)", in the base of the input'],
   "element-file": ["FILE", "A file that holds it, instead"],
+};
+
+/** Generators as the command reads them: from text, or from a saved group. */
+export type Input = (Perm | Moves)[] & Omit<ParsedGenerators, keyof Perm[] | "format"> & {
+  readonly format: InputFormat | "saved";
 };
 
 /** The numbers of some points: how many there are, and that of the first. */
@@ -125,31 +129,6 @@ export function readInput<T>(context: Context, read: Read<T>): T {
     moves: moves === undefined ? undefined : wordsOf(moves),
   };
   return readFiles(context, inputPaths(context), settings, read);
-}
-
-/** The transformations or partial permutations in the input, extended to one degree. */
-export function readTransformationInput(context: Context): ParsedTransformations {
-  const settings = settingsFrom(context.flags);
-  const parts = inputPaths(context).map((path) => {
-    const bytes = readBytes(context, path, settings);
-    let text = "";
-    try {
-      return readTransformations(text = decodeText(bytes, settings), settings);
-    } catch (error) {
-      throw blamed(error, nameOf(path), text);
-    }
-  });
-  const all = parts.flatMap(({ generators }) => generators);
-  if (all.some(({ constructor }) => constructor !== all[0].constructor)) {
-    throw new CommandError("the generators are both transformations and partial permutations");
-  }
-  const degree = all.reduce((most, { degree }) => Math.max(most, degree), 0);
-  if (degree * all.length > settings.maxEntries) {
-    const problem = `degree ${degree} times ${all.length} generators is past the limit`;
-    throw limitError(problem, "maxEntries", settings);
-  }
-  const generators = all.map((generator) => generator.extend(degree));
-  return { generators, isMonoid: parts.some(({ isMonoid }) => isMonoid) };
 }
 
 /** Throws unless exactly one of the element's flags is given. */

@@ -1,11 +1,13 @@
 /**
- * The `schreier` command. It needs no permission but to read the files that it is given.
+ * The `schreier` command. It needs no permission but to read the files that it is given, and to
+ * write where `save --output` says.
  *
  * @module
  */
 
 import { realpathSync } from "node:fs";
 import process from "node:process";
+import { COMMANDS } from "./all_commands.ts";
 import { run } from "./run.ts";
 import { processSystem } from "./system.ts";
 
@@ -22,7 +24,7 @@ import { processSystem } from "./system.ts";
  * ```
  */
 export function main(args: readonly string[]): number {
-  return run(args, processSystem);
+  return run(args, processSystem, COMMANDS);
 }
 
 /** Node 20 has no `import.meta.main`, and npm starts a command through a link. */

@@ -1,24 +1,7 @@
 // From arguments to an exit status.
 
 import { harmless } from "../formats/text/fault.ts";
-import type { Command } from "./command.ts";
-import { action } from "./commands/action.ts";
-import { automorphisms } from "./commands/automorphisms.ts";
-import { canonical } from "./commands/canonical.ts";
-import { classes } from "./commands/classes.ts";
-import { colorings } from "./commands/colorings.ts";
-import { contains } from "./commands/contains.ts";
-import { convert } from "./commands/convert.ts";
-import { dot } from "./commands/dot.ts";
-import { equivalent } from "./commands/equivalent.ts";
-import { factor } from "./commands/factor.ts";
-import { info } from "./commands/info.ts";
-import { orbits } from "./commands/orbits.ts";
-import { order } from "./commands/order.ts";
-import { permutations } from "./commands/permutations.ts";
-import { random } from "./commands/random.ts";
-import { semigroup } from "./commands/semigroup.ts";
-import { stabilizer } from "./commands/stabilizer.ts";
+import type { Commands } from "./command.ts";
 import { ClosedPipe, CommandError, messageOf, quoted, suggestion } from "./errors.ts";
 import { Flags } from "./flags.ts";
 import { helpOf, overview } from "./help.ts";
@@ -28,32 +11,12 @@ import type { System } from "./system.ts";
 /** A test keeps it equal to that of deno.json. */
 const VERSION = "0.2.0";
 
-export const COMMANDS: Readonly<Record<string, Command>> = {
-  order,
-  contains,
-  info,
-  orbits,
-  stabilizer,
-  action,
-  equivalent,
-  canonical,
-  automorphisms,
-  classes,
-  colorings,
-  random,
-  factor,
-  dot,
-  convert,
-  semigroup,
-  permutations,
-};
-
 /** Runs the command that the arguments name. Every failure is one line on standard error. */
-export function run(args: readonly string[], system: System): number {
+export function run(args: readonly string[], system: System, commands: Commands): number {
   const output = new Output(system);
   let status = 0;
   try {
-    status = dispatch(args, output, system) ?? 0;
+    status = dispatch(args, commands, output, system) ?? 0;
     output.flush();
   } catch (error) {
     if (error instanceof ClosedPipe) return status;
@@ -64,9 +27,14 @@ export function run(args: readonly string[], system: System): number {
   return status;
 }
 
-function dispatch(args: readonly string[], output: Output, system: System): 1 | void {
+function dispatch(
+  args: readonly string[],
+  commands: Commands,
+  output: Output,
+  system: System,
+): 1 | void {
   const before = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
-  const isCommand = (arg: string) => Object.hasOwn(COMMANDS, arg);
+  const isCommand = (arg: string) => Object.hasOwn(commands, arg);
   const wantsHelp = args[0] === "help" || before.includes("--help") || before.includes("-h");
   if (before.includes("--version") || before.includes("-V")) {
     return output.line(`schreier ${VERSION}`);
@@ -74,9 +42,9 @@ function dispatch(args: readonly string[], output: Output, system: System): 1 | 
   // Options may come before the command.
   const position = args[0] === "help" || args[0]?.startsWith("-") ? before.findIndex(isCommand) : 0;
   const name = args[position];
-  if (name === undefined && wantsHelp) return output.line(overview(COMMANDS));
+  if (name === undefined && wantsHelp) return output.line(overview(commands));
   if (name === undefined || !isCommand(name)) {
-    const names = Object.keys(COMMANDS);
+    const names = Object.keys(commands);
     const advice = suggestion(args[0]?.replace(/^--/, "") ?? "", ["help", "version"], "--");
     const problem = args.length === 0
       ? "no command is given"
@@ -88,7 +56,7 @@ function dispatch(args: readonly string[], output: Output, system: System): 1 | 
         (suggestion(name ?? "", names) || advice || `; the commands are ${names.join(", ")}`),
     );
   }
-  const command = COMMANDS[name];
+  const command = commands[name];
   if (wantsHelp) return output.line(helpOf(name, command));
   const table = Object.assign({}, ...Object.values(command.flags));
   const flags = new Flags(name, args.filter((_, i) => i !== position), table);

@@ -1,7 +1,18 @@
 // Files and standard streams. All access blocks, so a slow reader slows the command down, and
 // progress shows while a computation holds the thread.
 
-import { closeSync, fstatSync, openSync, readSync, writeSync } from "node:fs";
+import {
+  closeSync,
+  fstatSync,
+  openSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+  writeSync,
+} from "node:fs";
 import process from "node:process";
 import { ClosedPipe, CommandError } from "./errors.ts";
 
@@ -12,9 +23,11 @@ export interface System {
   /** The same as it arrives. Each chunk is overwritten by the next. */
   chunks(path: string): Iterable<Uint8Array>;
   /** Writes to standard output. Throws `ClosedPipe` once nothing reads it. */
-  write(text: string): void;
+  write(data: string | Uint8Array): void;
+  /** Replaces a file whole, or leaves it as it was. */
+  writeFile(path: string, bytes: Uint8Array): void;
   writeError(text: string): void;
-  isTerminal(stream: "stdin" | "stderr"): boolean;
+  isTerminal(stream: "stdin" | "stdout" | "stderr"): boolean;
   /** Milliseconds since some moment. */
   now(): number;
 }
@@ -28,6 +41,14 @@ const READ_FAILURES: Readonly<Record<string, string>> = {
   EACCES: "permission denied",
   EPERM: "permission denied",
   NotCapable: "Deno has no permission to read it; run with --allow-read",
+};
+
+const WRITE_FAILURES: Readonly<Record<string, string>> = {
+  ...READ_FAILURES,
+  ENOENT: "no such folder",
+  ENOTDIR: "no such folder",
+  ENOSPC: "the disk is full",
+  NotCapable: "Deno has no permission to write there; run with --allow-read and --allow-write",
 };
 
 function codeOf(error: unknown): string {
@@ -81,10 +102,23 @@ function readAll(path: string, limit: number): Uint8Array {
   return bytes.subarray(0, length);
 }
 
-function writeAll(descriptor: number, text: string): void {
-  const bytes = new TextEncoder().encode(text);
+function writeAll(descriptor: number, data: string | Uint8Array): void {
+  const bytes = typeof data === "string" ? new TextEncoder().encode(data) : data;
   for (let done = 0; done < bytes.length;) {
     done += whenReady(() => writeSync(descriptor, bytes, done, bytes.length - done));
+  }
+}
+
+function replaceFile(path: string, bytes: Uint8Array): void {
+  const old = statSync(path, { throwIfNoEntry: false });
+  // A device or a pipe has nothing to lose, and must not be replaced.
+  if (old && !old.isFile()) return writeFileSync(path, bytes);
+  const target = old ? realpathSync(path) : path, draft = `${target}.${process.pid}.tmp`;
+  try {
+    writeFileSync(draft, bytes, { mode: old?.mode });
+    renameSync(draft, target);
+  } finally {
+    rmSync(draft, { force: true });
   }
 }
 
@@ -92,12 +126,20 @@ function writeAll(descriptor: number, text: string): void {
 export const processSystem: System = {
   read: readAll,
   chunks: chunksOf,
-  write(text) {
+  write(data) {
     try {
-      writeAll(1, text);
+      writeAll(1, data);
     } catch (error) {
       if (/^(EPIPE|ECONNRESET|BrokenPipe)$/.test(codeOf(error))) throw new ClosedPipe();
       throw new CommandError(`cannot write the output: ${(error as Error).message}`);
+    }
+  },
+  writeFile(path, bytes) {
+    try {
+      replaceFile(path, bytes);
+    } catch (error) {
+      const cause = WRITE_FAILURES[codeOf(error)] ?? (error as Error).message;
+      throw new CommandError(`cannot write ${path}: ${cause}`);
     }
   },
   writeError(text) {

@@ -29,7 +29,7 @@ function embed(element: Element, offset: number, width: number, degree: number):
 /** The group of some elements, which rests on whatever the groups that they come from do. */
 function groupOnParts(elements: Element[], degree: number, parts: readonly Core[]): PermGroup {
   const premises = parts.map(({ premise }) => premise);
-  return groupOfElements(elements, { degree }, premises.find((x) => x && x !== "act"));
+  return groupOfElements(elements, { degree }, premises.find((x) => x === "knownOrder"));
 }
 
 /**

@@ -90,7 +90,7 @@ export class Core {
       this.#proven = job.build(this.generators, this.degree, hints);
       this.#isCutShort = this.#proven.proof.includes("known-order");
     }
-    if (this.#isCutShort) job.trust("known-order");
+    if (this.#isCutShort) job.trust("knownOrder");
     return this.#proven;
   }
 
@@ -103,9 +103,9 @@ export class Core {
     return this.#chain ??= withBase(proven.settled ?? proven, this.hints.prefix ?? [], job);
   }
 
-  /** The arguments that prove the order, and what is trusted under them. */
+  /** The arguments that prove the order, and `"known-order"` if anything under them is trusted. */
   proof(): string[] {
-    const trusted = this.premise && this.premise !== "act" ? [this.premise] : [];
+    const trusted = this.premise === "knownOrder" ? ["known-order"] : [];
     return [...new Set([...this.proven().proof, ...trusted])];
   }
 

@@ -57,6 +57,12 @@ export function coreFrom(
   return new Core(degree, copies, limits, methodOf(options), hintsOf(options, degree));
 }
 
+/** The same for generators which are checked, and on `options.degree` points. It takes them over. */
+export function coreOfElements(elements: readonly Element[], options: PermGroupOptions): Core {
+  const { degree, limits, method, hints } = coreFrom([], options, ACTION);
+  return new Core(degree, elements, limits, method, hints);
+}
+
 /** The method that the options ask for. Throws if they cannot be read. */
 export function methodOf(options: PermGroupOptions): Method {
   const { algorithm = "randomized", strategy, maxBytes = DEFAULT_MAX_BYTES } = checkedOptions(

@@ -38,8 +38,8 @@ import type { Shape } from "../search/shape.ts";
 import type { Structure } from "../search/structure.ts";
 import { findSubgroup } from "../search/subgroup.ts";
 import { transportPoints, transportShape } from "../search/transporter.ts";
-import { Core, type Known } from "./core.ts";
-import { coreFrom, listOf, type PermGroupOptions } from "./options.ts";
+import type { Core, Known } from "./core.ts";
+import { coreFrom, coreOfElements, listOf, type PermGroupOptions } from "./options.ts";
 
 /** To spell a rank in digits costs about as much as one product of this many times its size. */
 const RANK_PRODUCTS = 4;
@@ -68,8 +68,7 @@ export function groupOfElements(
   options: PermGroupOptions,
   premise?: Premise,
 ): PermGroup {
-  const { degree, limits, method, hints } = coreFrom([], options, "make a group");
-  return groupOf(Object.assign(new Core(degree, elements, limits, method, hints), { premise }));
+  return groupOf(Object.assign(coreOfElements(elements, options), { premise }));
 }
 
 /**

@@ -1,3 +1,4 @@
+import { COMMANDS } from "../../src/cli/all_commands.ts";
 import { run } from "../../src/cli/run.ts";
 import { processSystem, type System } from "../../src/cli/system.ts";
 
@@ -9,11 +10,12 @@ export function schreier(args: string[], stdin?: string, overrides: Partial<Syst
       path === "-" ? new TextEncoder().encode(stdin) : processSystem.read(path, limit),
     chunks: (path) => path === "-" ? [new TextEncoder().encode(stdin)] : processSystem.chunks(path),
     write: (text) => void (stdout += text),
+    writeFile: processSystem.writeFile,
     writeError: (text) => void (stderr += text),
     isTerminal: (stream) => stream === "stdin" && stdin === undefined,
     now: () => 0,
     ...overrides,
-  });
+  }, COMMANDS);
   return { status, stdout, stderr };
 }
 

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { COMMANDS } from "../../src/cli/run.ts";
+import { COMMANDS } from "../../src/cli/all_commands.ts";
 import { ROOT } from "../../tools/deno_command.ts";
 import { outputOf, schreier } from "./harness.ts";
 

@@ -4,7 +4,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import * as library from "@schreier/core";
-import { COMMANDS } from "../../src/cli/run.ts";
+import { COMMANDS } from "../../src/cli/all_commands.ts";
 import { denoCommand, ROOT } from "../../tools/deno_command.ts";
 import { groupCalls, nameOf, otherCalls } from "./calls.ts";
 import { groupCommands, otherCommands } from "./commands.ts";

@@ -5,7 +5,8 @@ import { Perm } from "../../perm/perm.ts";
 import { itemBytes } from "../../search/actions/domain.ts";
 import { type Command, JSON_FLAG } from "../command.ts";
 import { CommandError, quoted } from "../errors.ts";
-import { groupFlags, readGroup, renumbered } from "../group_input.ts";
+import { groupFlags } from "../group_flags.ts";
+import { readGroup, renumbered } from "../group_input.ts";
 import { readPoints } from "../input.ts";
 
 export const action: Command = {

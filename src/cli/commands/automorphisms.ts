@@ -3,7 +3,7 @@ import { isBareHeader } from "../../formats/graphs/six_bits.ts";
 import { automorphismGroup } from "../../group/mod.ts";
 import { type Command, JSON_FLAG } from "../command.ts";
 import { CommandError } from "../errors.ts";
-import { LIMIT_FLAGS, limitsOf } from "../group_input.ts";
+import { LIMIT_FLAGS, limitsOf } from "../group_flags.ts";
 import { READING_FLAGS } from "../input.ts";
 import { forEachLine } from "../lines.ts";
 import { DIRECTED_FLAG, readingOf, structureInFile } from "../search_input.ts";

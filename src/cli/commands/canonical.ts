@@ -2,7 +2,7 @@ import { isBareHeader } from "../../formats/graphs/six_bits.ts";
 import { canonicalImage, minimalImage } from "../../group/mod.ts";
 import { type Command, JSON_FLAG } from "../command.ts";
 import { CommandError } from "../errors.ts";
-import { groupFlags, limitsOf } from "../group_input.ts";
+import { groupFlags, limitsOf } from "../group_flags.ts";
 import { checkOneStandardInput } from "../input.ts";
 import { forEachLine } from "../lines.ts";
 import { kindOf, readScope, SEARCH_FLAGS } from "../search_input.ts";

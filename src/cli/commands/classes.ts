@@ -2,7 +2,8 @@ import { conjugacyClasses } from "../../group/classes.ts";
 import { cycleTypeOf } from "../../group/counting/cycle_type.ts";
 import { imagesOf } from "../../perm/perm.ts";
 import { type Command, JSON_FLAG } from "../command.ts";
-import { groupFlags, readGroup, renumbered } from "../group_input.ts";
+import { groupFlags } from "../group_flags.ts";
+import { readGroup, renumbered } from "../group_input.ts";
 
 export const classes: Command = {
   usage: "FILE...",

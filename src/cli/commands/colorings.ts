@@ -2,7 +2,8 @@ import { countColorings, distinctColorings } from "../../group/colorings.ts";
 import type { Command } from "../command.ts";
 import { CommandError, quoted } from "../errors.ts";
 import type { Flags } from "../flags.ts";
-import { groupFlags, readGroup } from "../group_input.ts";
+import { groupFlags } from "../group_flags.ts";
+import { readGroup } from "../group_input.ts";
 
 /** How long a line may wait in the buffer while later ones come. */
 const FLUSH_MS = 200;

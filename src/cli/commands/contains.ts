@@ -1,5 +1,6 @@
 import { type Command, JSON_FLAG } from "../command.ts";
-import { groupFlags, readGroup } from "../group_input.ts";
+import { groupFlags } from "../group_flags.ts";
+import { readGroup } from "../group_input.ts";
 import { ELEMENT_FLAGS, readElement, requireElement } from "../input.ts";
 
 export const contains: Command = {

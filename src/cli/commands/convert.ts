@@ -2,7 +2,8 @@ import { OUTPUT_FORMATS } from "../../formats/options.ts";
 import { formatGenerators } from "../../formats/writers/format_generators.ts";
 import type { Command } from "../command.ts";
 import { CommandError } from "../errors.ts";
-import { LIMIT_FLAGS, readPerms } from "../group_input.ts";
+import { readPerms } from "../core_input.ts";
+import { LIMIT_FLAGS } from "../group_flags.ts";
 import { READING_FLAGS } from "../input.ts";
 
 const FORMS = OUTPUT_FORMATS.join(", ");

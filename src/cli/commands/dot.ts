@@ -1,7 +1,8 @@
 import { coreOf } from "../../group/perm_group.ts";
 import type { Command } from "../command.ts";
 import { CommandError } from "../errors.ts";
-import { groupFlags, readGroup } from "../group_input.ts";
+import { groupFlags } from "../group_flags.ts";
+import { readGroup } from "../group_input.ts";
 import { namesOf, readPoint } from "../input.ts";
 import { drawAction, drawChain, drawTree } from "../pictures.ts";
 

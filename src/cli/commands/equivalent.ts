@@ -1,6 +1,6 @@
 import { type Command, JSON_FLAG } from "../command.ts";
 import { CommandError } from "../errors.ts";
-import { groupFlags, limitsOf } from "../group_input.ts";
+import { groupFlags, limitsOf } from "../group_flags.ts";
 import { checkOneStandardInput } from "../input.ts";
 import {
   DIRECTED_FLAG,

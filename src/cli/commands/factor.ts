@@ -1,6 +1,7 @@
 import { type Command, JSON_FLAG } from "../command.ts";
 import { CommandError } from "../errors.ts";
-import { groupFlags, readGroup } from "../group_input.ts";
+import { groupFlags } from "../group_flags.ts";
+import { readGroup } from "../group_input.ts";
 import { ELEMENT_FLAGS, namesOf, readElement, requireElement } from "../input.ts";
 
 export const factor: Command = {

@@ -1,6 +1,7 @@
 import { factorize } from "../../common/divisors.ts";
 import { type Command, JSON_FLAG } from "../command.ts";
-import { groupFlags, readGroup, renumbered } from "../group_input.ts";
+import { groupFlags } from "../group_flags.ts";
+import { readGroup, renumbered } from "../group_input.ts";
 import { namesOf } from "../input.ts";
 
 /** The lengths of the orbits, longest first, with repeats counted: `24, 1 (3 times)`. */

@@ -1,5 +1,6 @@
 import { type Command, JSON_FLAG } from "../command.ts";
-import { groupFlags, readGroup, renumbered } from "../group_input.ts";
+import { groupFlags } from "../group_flags.ts";
+import { readGroup, renumbered } from "../group_input.ts";
 import { readPoint } from "../input.ts";
 
 export const orbits: Command = {

@@ -1,6 +1,7 @@
 import { seededPrng } from "../../common/random.ts";
 import type { Command } from "../command.ts";
-import { groupFlags, readGroup, renumbered } from "../group_input.ts";
+import { groupFlags } from "../group_flags.ts";
+import { readGroup, renumbered } from "../group_input.ts";
 
 export const random: Command = {
   usage: "FILE... [--count N] [--seed N]",

@@ -2,8 +2,9 @@ import { PPerm } from "../../perm/pperm.ts";
 import { Semigroup } from "../../semigroup/mod.ts";
 import { type Command, JSON_FLAG } from "../command.ts";
 import type { FlagTable } from "../flags.ts";
-import { COMPUTING_FLAGS } from "../group_input.ts";
-import { READING_FLAGS, readTransformationInput } from "../input.ts";
+import { COMPUTING_FLAGS } from "../group_flags.ts";
+import { READING_FLAGS } from "../input.ts";
+import { readTransformationInput } from "../transformation_input.ts";
 
 function some(table: FlagTable, ...names: string[]): FlagTable {
   return Object.fromEntries(names.map((name) => [name, table[name]]));

@@ -1,6 +1,7 @@
 import { type Command, JSON_FLAG } from "../command.ts";
 import { CommandError } from "../errors.ts";
-import { groupFlags, readGroup, renumbered } from "../group_input.ts";
+import { groupFlags } from "../group_flags.ts";
+import { readGroup, renumbered } from "../group_input.ts";
 import { checkOneStandardInput, readPoints } from "../input.ts";
 import { DIRECTED_FLAG, readingOf, structureInFile, structureInFlag } from "../search_input.ts";
 import { printSubgroup } from "../subgroup_output.ts";

@@ -24,6 +24,8 @@ export function decodeText(input: TextInput, settings: Settings): string {
     ? "; save a spreadsheet as CSV"
     : data[0] === 0x1f && data[1] === 0x8b
     ? "; unpack it with gunzip"
+    : text.startsWith("GROUP", 1)
+    ? "; it is a saved group, which loadGroup reads"
     : "";
   throw new ParseError(`this is a binary file, not text${hint}`, 1, 1);
 }
