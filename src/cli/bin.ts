@@ -8,6 +8,6 @@ import { processSystem } from "./system.ts";
 
 const args = process.argv.slice(2);
 const commands = args[0] === "order"
-  ? await import("./commands/order.ts")
+  ? { order: (await import("./commands/order.ts")).order }
   : (await import("./all_commands.ts")).COMMANDS;
 process.exitCode = run(args, processSystem, commands);

@@ -3,6 +3,9 @@
 import { checkIndex } from "./checks.ts";
 import { textBase } from "./options.ts";
 
+/** The image, in a packed map, of a point outside the domain. */
+export const UNDEFINED = 255;
+
 /** The image of each of `degree` points. Throws unless the lists pair distinct points with points. */
 export function spreadImages(
   domain: ArrayLike<number>,

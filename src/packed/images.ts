@@ -2,11 +2,8 @@
 
 import { checkIndex, checkInteger } from "../common/checks.ts";
 import { uncloned } from "../common/clones.ts";
-import { spreadImages } from "../common/partial_maps.ts";
+import { spreadImages, UNDEFINED } from "../common/partial_maps.ts";
 import { atMost } from "./lanes.ts";
-
-/** The image of a point outside the domain. */
-export const UNDEFINED = 255;
 
 /** What a kind of map asks of its images. */
 export interface Kind {

@@ -1,5 +1,6 @@
 import { toBigInt } from "../common/bigint_checks.ts";
-import { checkDegree, firstOutsider, UNDEFINED } from "./images.ts";
+import { UNDEFINED } from "../common/partial_maps.ts";
+import { checkDegree, firstOutsider } from "./images.ts";
 import { complementInto, composeInto, Lanes16 } from "./lanes.ts";
 import { ALL, bitCount, highestBit, lowestBit, membersOf } from "./masks.ts";
 import { BLANK, checkClass, LOAD, stage } from "./packed.ts";

@@ -1,5 +1,5 @@
 import { prngOf } from "../common/options.ts";
-import { writePartialMap } from "../common/partial_maps.ts";
+import { UNDEFINED, writePartialMap } from "../common/partial_maps.ts";
 import { randomBelow, type RandomOptions, shuffleFirst } from "../common/random.ts";
 import {
   checkDegree,
@@ -7,7 +7,6 @@ import {
   imagesOnDomain,
   PARTIAL_PERMUTATION,
   readImages,
-  UNDEFINED,
 } from "./images.ts";
 import { setLanes } from "./lanes.ts";
 import { BLANK, CHECKED } from "./packed.ts";

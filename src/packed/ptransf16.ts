@@ -1,6 +1,6 @@
 import { toBigInt } from "../common/bigint_checks.ts";
 import { prngOf } from "../common/options.ts";
-import { writePartialMap } from "../common/partial_maps.ts";
+import { UNDEFINED, writePartialMap } from "../common/partial_maps.ts";
 import { randomBelow, type RandomOptions } from "../common/random.ts";
 import {
   checkDegree,
@@ -8,7 +8,6 @@ import {
   imagesOnDomain,
   PARTIAL_TRANSFORMATION,
   readImages,
-  UNDEFINED,
 } from "./images.ts";
 import { setLanes } from "./lanes.ts";
 import { BLANK, CHECKED } from "./packed.ts";

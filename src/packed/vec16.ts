@@ -1,9 +1,10 @@
 import { checkIndex, checkInteger, classError } from "../common/checks.ts";
 import { uncloned } from "../common/clones.ts";
 import { checkedOptions, prngOf } from "../common/options.ts";
+import { UNDEFINED } from "../common/partial_maps.ts";
 import { randomBelow, type RandomOptions } from "../common/random.ts";
 import type { Unary } from "../kernels/packed_kernels.ts";
-import { checkDegree, firstOutsider, UNDEFINED } from "./images.ts";
+import { checkDegree, firstOutsider } from "./images.ts";
 import { atMost, complementInto, Lanes16, setLanes } from "./lanes.ts";
 import { ALL, bitCount, highestBit, lowestBit } from "./masks.ts";
 import { BLANK, checkClass, CHECKED, LOAD, stage, STORE } from "./packed.ts";

@@ -3,11 +3,10 @@ import { checkIndex, checkInteger, classError } from "../common/checks.ts";
 import { uncloned } from "../common/clones.ts";
 import { compareLists } from "../common/lexicographic.ts";
 import { prngOf } from "../common/options.ts";
-import { spreadImages, writePartialMap } from "../common/partial_maps.ts";
+import { spreadImages, UNDEFINED, writePartialMap } from "../common/partial_maps.ts";
 import { allocatePoints, identityPoints, type PointArray } from "../common/points.ts";
 import { randomBelow, type RandomOptions, shuffleFirst } from "../common/random.ts";
 import { viewItems } from "../common/sequences.ts";
-import { UNDEFINED } from "../packed/images.ts";
 import { checkSameDegree, distinctImages, inspectImages, keyOf, MAX_DEGREE } from "./images.ts";
 import { CHECKED } from "./point_map.ts";
 

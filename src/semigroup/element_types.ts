@@ -1,9 +1,9 @@
 // The library's own types of element, each seen as a list of images or of rows.
 
 import { classError, show } from "../common/checks.ts";
+import { UNDEFINED } from "../common/partial_maps.ts";
 import { BMat16 } from "../packed/bmat16.ts";
 import { BMat8 } from "../packed/bmat8.ts";
-import { UNDEFINED } from "../packed/images.ts";
 import { Perm16 } from "../packed/perm16.ts";
 import { PPerm16 } from "../packed/pperm16.ts";
 import { PTransf16 } from "../packed/ptransf16.ts";
