@@ -17,6 +17,8 @@ import {
   unrankPermutation,
 } from "@schreier/core";
 import { canonicalImage, PermGroup } from "@schreier/core/group";
+import { loadGroup } from "@schreier/core/group";
+import { namedGroup } from "./group/cases.ts";
 import { PINNED } from "./search/pinned.ts";
 import { compareImages, groupOf } from "./search/version_1/digests.ts";
 
@@ -94,5 +96,49 @@ describe("data stored by 0.2.0", () => {
   it("opens as a group", () => {
     const group = new PermGroup(parseGenerators('{"degree":4,"generators":[[1,2,0,3],[1,0,2,3]]}'));
     assertEquals([group.degree, group.order()], [4, 6n]);
+  });
+});
+
+describe("a saved group of version 1", () => {
+  const sample = (name: string) =>
+    Deno.readFileSync(new URL(`data/saved/${name}.bin`, import.meta.url));
+
+  it("opens as the manual spells it out", () => {
+    const group = loadGroup(bytes(
+      "8947524f55500d0a 01000000 45000000 04000000 01000000 18 00000000 01000000 03000000 " +
+        "02000000 04000000 01020003 04000000 00010302 00000000 00000000 f1fed392",
+    ));
+    assertEquals([String(group), group.order(), group.base()[0]], [
+      "Group((1,2,3), (3,4))",
+      24n,
+      3,
+    ]);
+  });
+
+  it("opens with strong generators as images and as moves, on points of each width, and with labels", () => {
+    const wide = { generators: parseGenerators("(1,70000,301), (1,2)"), order: 24n };
+    const rubik = {
+      generators: parseGenerators(
+        Deno.readFileSync(new URL("../examples/groups/rubik.g", import.meta.url)),
+      ),
+      order: 43252003274489856000n,
+    };
+    for (
+      const [name, { generators, order }] of Object.entries({
+        hs: namedGroup("hs"),
+        cube7: namedGroup("cube7"),
+        wide,
+        rubik,
+      })
+    ) {
+      for (const verify of [false, true]) {
+        const group = loadGroup(sample(name), { verify }), fresh = new PermGroup(generators);
+        assertEquals(
+          [group, group.order(), group.contains(fresh.random())],
+          [fresh, order, true],
+          name,
+        );
+      }
+    }
   });
 });

@@ -32,14 +32,18 @@ const CHUNKS = {
 
 /** The files of the package's code, each with its `path` and its `text`. `entries` are in no chunk. */
 export async function buildChunks(entries, plugins) {
-  const taken = new Set(entries);
+  // An entry only passes names on, and constants are best inlined. Any bundle may hold a copy of those.
+  const copied = [...entries, "src/kernels/chain_kernels.ts"], taken = new Set(copied);
   const chunks = Object.entries(CHUNKS).map(([name, roots]) => ({
     path: `dist/chunks/${name}.js`,
     files: reachedFrom(roots.map((file) => `src/${file}`)).filter((file) =>
       !taken.has(file) && taken.add(file)
     ),
   }));
-  const publicNames = new Set(entries.flatMap(importsOf).flatMap(({ names = [] }) => names));
+  const publicNames = new Set([
+    "main",
+    ...entries.flatMap(importsOf).flatMap(({ names = [] }) => names),
+  ]);
   const bundle = async (outfile, files, input) => {
     const { outputFiles, warnings } = await esbuild.build({
       ...input,
@@ -53,9 +57,8 @@ export async function buildChunks(entries, plugins) {
       sourcemap: true,
       minify: true,
       write: false,
-      // The entry of a subpath only passes names on, so any bundle may hold a copy.
       plugins: [
-        linking(chunks, outfile, reachedFrom(files, entries)),
+        linking(chunks, outfile, reachedFrom(files, copied)),
         preparing(publicNames),
         ...plugins,
       ],

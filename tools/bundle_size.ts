@@ -1,14 +1,9 @@
-// Measures bundles of the source, and fails if one passes its budget.
-// With --time it also times the import of the whole library, in new processes.
+// Measures bundles of the package built in dist/, and fails if one passes its budget.
 
 import { Buffer } from "node:buffer";
-import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build, stop } from "esbuild";
 import { ROOT } from "./deno_command.ts";
-
-/** Odd, so that one run is the median. */
-const IMPORT_RUNS = 31;
 
 const PROGRAMS = [
   { name: "The whole library", source: `export * from "@schreier/core";` },
@@ -25,6 +20,11 @@ const PROGRAMS = [
       console.log(groupOrder([Perm.from([1, 0])]));`,
   },
   {
+    name: "A program with a SchreierSims",
+    budget: 15_000,
+    source: `export { permTraits, SchreierSims } from "@schreier/core";`,
+  },
+  {
     name: "A program that enumerates",
     budget: 3_000,
     source: `import { permutations } from "@schreier/core";
@@ -32,12 +32,12 @@ const PROGRAMS = [
   },
 ];
 
-/** The minified bundle of a program, and how many of its bytes each part of the library takes. */
+/** The minified bundle of a program, and how many of its bytes each chunk takes. */
 async function bundle(source: string): Promise<{ text: string; parts: Map<string, number> }> {
   const { outputFiles, metafile } = await build({
     stdin: { contents: source, resolveDir: ROOT },
     absWorkingDir: ROOT,
-    alias: { "@schreier/core": "./mod.ts" },
+    alias: { "@schreier/core": "./dist/mod.js" },
     bundle: true,
     minify: true,
     format: "esm",
@@ -46,7 +46,7 @@ async function bundle(source: string): Promise<{ text: string; parts: Map<string
   });
   const parts = new Map<string, number>();
   for (const [path, input] of Object.entries(Object.values(metafile.outputs)[0].inputs)) {
-    const part = path.match(/wasm_bytes|(?<=src\/)\w+/g)?.at(-1) ?? "program";
+    const part = path.match(/(?<=chunks\/)\w+/)?.[0] ?? "program";
     if (input.bytesInOutput > 0) parts.set(part, (parts.get(part) ?? 0) + input.bytesInOutput);
   }
   return { text: outputFiles[0].text, parts };
@@ -62,41 +62,6 @@ function verdict(size: number, budget: number): string {
   return `; ${size > budget ? "OVER" : "within"} its budget of ${kilobytes(budget)} gzipped`;
 }
 
-/** Milliseconds that a new process takes over its first import. */
-function importTime([runtime, ...args]: readonly string[], path: string): number {
-  const script = `const start = performance.now();
-    await import(${JSON.stringify(pathToFileURL(path))});
-    console.log(String(performance.now() - start));`;
-  const { success, stdout, stderr } = new Deno.Command(runtime, { args: [...args, script] })
-    .outputSync();
-  if (!success) throw new Error(`Cannot time an import:\n${Buffer.from(stderr)}`);
-  return Number(Buffer.from(stdout).toString());
-}
-
-function reportImportTimes(library: string): void {
-  const folder = Deno.makeTempDirSync();
-  const runtimes = {
-    Deno: [Deno.execPath(), "eval", "--no-config"],
-    Node: ["node", "--input-type=module", "--eval"],
-  };
-  try {
-    Deno.writeTextFileSync(`${folder}/library.mjs`, library);
-    Deno.writeTextFileSync(`${folder}/empty.mjs`, "");
-    for (const [name, command] of Object.entries(runtimes)) {
-      const [full, empty] = ["library", "empty"].map((module) => {
-        const time = () => importTime(command, `${folder}/${module}.mjs`);
-        return Float64Array.from({ length: IMPORT_RUNS }, time).sort()[IMPORT_RUNS >> 1];
-      });
-      console.log(
-        `Importing in ${name}: ${(full - empty).toFixed(1)} ms above an empty module`,
-      );
-    }
-  } finally {
-    Deno.removeSync(folder, { recursive: true });
-  }
-}
-
-const texts: string[] = [];
 for (const { name, source, budget } of PROGRAMS) {
   const { text, parts } = await bundle(source);
   const size = gzipSync(text, { level: 9 }).length;
@@ -106,7 +71,5 @@ for (const { name, source, budget } of PROGRAMS) {
   );
   const largestFirst = [...parts].sort(([, a], [, b]) => b - a);
   console.log(`  ${largestFirst.map(([part, bytes]) => `${part} ${kilobytes(bytes)}`).join(", ")}`);
-  texts.push(text);
 }
 await stop();
-if (Deno.args.includes("--time")) reportImportTimes(texts[0]);

@@ -1,6 +1,7 @@
 // What a request to an edge function costs under each limit. The work is synchronous, so on an idle
 // machine its time is the CPU time of its thread.
 
+import type { Question } from "../../examples/edge/question.ts";
 import { seededPrng } from "../../src/common/random.ts";
 import { Perm } from "../../src/perm/mod.ts";
 import { hardJob, hardJobNames } from "../edge/hard_jobs.ts";
@@ -24,6 +25,7 @@ function asker(work: Work, { limitSeconds }: Context): Ask {
 function timeEntries(ask: Ask, { quick, budgetMs }: Context): ExternalEntry[] {
   return [
     coldEntry(() => ask({ budgetMs: 0 }), quick),
+    { ...coldEntry(() => ask({ budgetMs: 0, warmsUp: true }), quick), name: "after warm-up" },
     { name: "warm", measure: ({ once }) => ask({ budgetMs: once ? 0 : budgetMs }) },
   ];
 }
@@ -74,7 +76,39 @@ function* readingRows(context: Context): Iterable<Row> {
   }
 }
 
+/** Small questions, each with the order of its group. */
+const QUESTIONS: Record<string, readonly [Question, number]> = {
+  "an order": [{ generators: "(1,2,3), (4,5)", elements: [] }, 6],
+  "two members": [{ generators: "(1,2,3), (4,5)", elements: ["(1,3,2)", "(1,2)"] }, 6],
+  "a member, in JSON": [{ generators: [[1, 2, 0, 3], [0, 1, 3, 2]], elements: [[1, 0, 2, 3]] }, 24],
+  "a member, as GAP writes it": [
+    { generators: "Group([ (1,2,3), (3,4) ]);", elements: ["(1,2)"] },
+    24,
+  ],
+  "a canonical set": [{ generators: "(1,2,3,4)", elements: [], structure: { set: [2, 3] } }, 4],
+};
+
+function* questionRows(context: Context): Iterable<Row> {
+  for (
+    const [name, [question, order]] of Object.entries(QUESTIONS).slice(
+      0,
+      context.quick ? 1 : undefined,
+    )
+  ) {
+    yield {
+      name,
+      expected: String(order),
+      entries: timeEntries(asker({ question }, context), context),
+    };
+  }
+}
+
 function* tables(context: Context): Iterable<Table> {
+  yield {
+    title: "Time to answer a small question",
+    baseline: "cold",
+    rows: () => questionRows(context),
+  };
   for (const maxWork of context.quick ? [1e5] : MAX_WORK) {
     const limits = { maxWork, maxBytes: 2 ** 24 };
     yield {

@@ -1,7 +1,7 @@
 import { parseGenerators, parsePerm, PermGroup, type Strategy } from "@schreier/core";
 import { type CanonicalForm, canonicalForm } from "./canonical.ts";
 import type { RequestLimits } from "./limits.ts";
-import type { Question, Written } from "./question.ts";
+import { type Question, textOf } from "./question.ts";
 import { blaming } from "./refusal.ts";
 
 export interface Answer {
@@ -18,10 +18,6 @@ export interface Answer {
   /** What was assumed of the generators' text, if anything was. */
   readonly notes?: readonly string[];
   readonly strategy: Strategy;
-}
-
-function textOf(written: Written): string {
-  return typeof written === "string" ? written : JSON.stringify(written);
 }
 
 export function answer(question: Question, limits: RequestLimits): Answer {

@@ -5,6 +5,9 @@
 
 import { respond } from "./handler.ts";
 import { LIMITS } from "./limits.ts";
+import { warmUp } from "./warm_up.ts";
+
+warmUp();
 
 // Name your platform's allowance here.
 export default { fetch: (request: Request) => respond(request, LIMITS["50 ms"]) };

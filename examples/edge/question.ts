@@ -16,6 +16,10 @@ export interface Question {
   readonly base?: 0 | 1;
 }
 
+export function textOf(written: Written): string {
+  return typeof written === "string" ? written : JSON.stringify(written);
+}
+
 /** Reads no further than the limit, whatever length the request claims. */
 async function readBody({ body }: Request, maxBodyBytes: number): Promise<string> {
   const decoder = new TextDecoder();
@@ -46,10 +50,12 @@ function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-export async function readQuestion(
+/** The body as a JSON object, which may have only these keys. */
+export async function readObject(
   request: Request,
-  { maxBodyBytes, maxElements }: RequestLimits,
-): Promise<Question> {
+  maxBodyBytes: number,
+  keys: readonly string[],
+): Promise<Record<string, unknown>> {
   const text = await readBody(request, maxBodyBytes);
   let json: unknown;
   try {
@@ -58,27 +64,38 @@ export async function readQuestion(
     throw unreadable(`it is not JSON (${(error as Error).message})`);
   }
   if (!isObject(json)) throw unreadable("it is not a JSON object");
-  const { generators, elements = [], structure, base, ...others } = json;
-  const [other] = Object.keys(others);
-  if (other !== undefined) {
-    throw unreadable(
-      `${JSON.stringify(other.slice(0, 40))} is not generators, elements, structure or base`,
-    );
+  const other = Object.keys(json).find((key) => !keys.includes(key));
+  if (other === undefined) return json;
+  const known = keys.join(", ").replace(/, (\w+)$/, " or $1");
+  throw unreadable(`${JSON.stringify(other.slice(0, 40))} is not ${known}`);
+}
+
+export function checkElements(elements: unknown, maxElements: number): Written[] {
+  if (!Array.isArray(elements) || !elements.every((e) => typeof e === "string" || isImages(e))) {
+    throw unreadable("elements must be a list, each item text or a list of images");
   }
+  if (elements.length <= maxElements) return elements;
+  throw new Refusal(422, `Cannot test ${elements.length} elements`, { limit: { maxElements } });
+}
+
+export async function readQuestion(
+  request: Request,
+  { maxBodyBytes, maxElements }: RequestLimits,
+): Promise<Question> {
+  const { generators, elements = [], structure, base } = await readObject(request, maxBodyBytes, [
+    "generators",
+    "elements",
+    "structure",
+    "base",
+  ]);
   if (
     typeof generators !== "string" && !(Array.isArray(generators) && generators.every(isImages))
   ) {
     throw unreadable("generators must be text, or a list of lists of images");
   }
-  if (!Array.isArray(elements) || !elements.every((e) => typeof e === "string" || isImages(e))) {
-    throw unreadable("elements must be a list, each item text or a list of images");
-  }
   if (base !== undefined && base !== 0 && base !== 1) throw unreadable("base must be 0 or 1");
   if (structure !== undefined && !isObject(structure)) {
     throw unreadable("structure must be an object");
   }
-  if (elements.length > maxElements) {
-    throw new Refusal(422, `Cannot test ${elements.length} elements`, { limit: { maxElements } });
-  }
-  return { generators, elements, structure, base };
+  return { generators, elements: checkElements(elements, maxElements), structure, base };
 }

@@ -29,3 +29,15 @@ export function blaming<T>(field: string, work: () => T): T {
     throw error;
   }
 }
+
+/** Answers a POST with what `work` gives. Anything wrong with it gets a 4xx status and the cause. */
+export async function answering(request: Request, work: () => Promise<object>): Promise<Response> {
+  try {
+    if (request.method !== "POST") throw new Refusal(405, "Cannot answer: use the method POST");
+    return Response.json(await work());
+  } catch (error) {
+    // Any other error is a fault of ours, which the platform logs and answers with a 500.
+    if (error instanceof Refusal) return error.toResponse();
+    throw error;
+  }
+}

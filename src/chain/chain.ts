@@ -1,7 +1,7 @@
 import type { PointArray } from "../common/points.ts";
 import type { Prng } from "../common/random.ts";
 import type { Kernels } from "../kernels/kernels.ts";
-import { type Meter, runningMeter } from "../common/meter.ts";
+import { DEFAULT_MAX_BYTES, type Meter, runningMeter } from "../common/meter.ts";
 import { allDense, type Element } from "./moves.ts";
 
 /**
@@ -77,6 +77,11 @@ export interface Method {
   readonly isRandomized: boolean;
   /** The bytes that explicit transversals may take. */
   readonly tableBudget: number;
+}
+
+/** The bytes that explicit transversals may take, under a limit on all bytes. */
+export function tableBudgetOf(maxBytes: number = DEFAULT_MAX_BYTES): number {
+  return Math.min(2 ** 25, maxBytes / 4);
 }
 
 /** What a caller has vouched for: an order, or that a function is an action. */

@@ -3,7 +3,7 @@ import { type Prng, seededPrng } from "../common/random.ts";
 import { MAX_SMALL_DEGREE } from "../kernels/small_chain.ts";
 import type { Chain, Hints, Method } from "./chain.ts";
 import { TableChain } from "./kinds/table_chain.ts";
-import { JordanTest } from "./proofs/jordan.ts";
+import { JordanTest, MIN_JORDAN_DEGREE } from "./proofs/jordan.ts";
 import { Verifier } from "./proofs/verifier.ts";
 import { inShortestOrbit } from "./table/base_choice.ts";
 import { descend } from "./table/descent.ts";
@@ -116,11 +116,13 @@ export class GrowingTable {
   #start(): number[] {
     const { space } = this.#tower;
     const perms = this.#generators.map((images) => space.write(space.allocatePerm(), images));
+    if (space.degree < MIN_JORDAN_DEGREE) return perms;
     const mark = space.top, orbits = partition(space, perms);
     this.#firstPoint = inShortestOrbit(orbits);
     if (this.#isRandomized) this.#jordan = JordanTest.for(orbits);
     space.top = mark;
-    if (!this.#isRandomized || this.#firstPoint < 0) return perms;
+    const needsNone = space.degree <= MAX_SMALL_DEGREE && !this.#jordan;
+    if (!this.#isRandomized || this.#firstPoint < 0 || needsNone) return perms;
     this.#random = new RandomElements(space, perms, this.#prng);
     for (let i = 0; !this.#giant && (i < 10 + 2 * perms.length || this.#jordan?.isPromising); i++) {
       this.#draw();

@@ -9,6 +9,7 @@ import { runTogetherFault } from "./language/coercions.ts";
 import { type InputFormat, limitError, type Settings } from "./options.ts";
 import { Parser } from "./language/parser.ts";
 import { type Choice, conflict } from "./language/choose_generators.ts";
+import { bare } from "./readers/bare.ts";
 import { bliss } from "./readers/bliss.ts";
 import { graph } from "./readers/graph.ts";
 import { kpuzzle } from "./readers/kpuzzle.ts";
@@ -38,7 +39,7 @@ export interface ParsedGenerators extends Array<Perm> {
   readonly notes: readonly string[];
 }
 
-/** The kinds of input. The first that recognises a text reads it. */
+/** The kinds of input, after `bare`. The first that recognises a text reads it. */
 const READERS: readonly Reader[] = [
   nauty,
   bliss,
@@ -182,10 +183,15 @@ function openingOf(parser: Parser): Token[] {
   return opening;
 }
 
+function readerOf(parser: Parser): Reader {
+  if (bare.recognizes(parser, [])) return bare;
+  const opening = openingOf(parser);
+  return READERS.find((reader) => reader.recognizes(parser, opening))!;
+}
+
 function readSource(text: string, settings: Settings): Source {
   const parser = new Parser(text, settings);
-  const opening = openingOf(parser);
-  const reader = READERS.find((reader) => reader.recognizes(parser, opening))!;
+  const reader = readerOf(parser);
   if (settings.moves && reader !== ksolve && reader !== kpuzzle) {
     throw new Fault("moves are chosen, but this is no definition of ksolve or KPuzzle", 0);
   }

@@ -19,6 +19,7 @@ import { moveShape, type Shape, toSorted } from "../search/shape.ts";
 import type { Sorted, Structure } from "../search/structure.ts";
 import type { Core } from "./core.ts";
 import { coreOf, type PermGroup, subgroupOf } from "./perm_group.ts";
+import { builtOn } from "./related.ts";
 
 /** A group acting on a list of things. Its methods run under the limits that it was made with. */
 export interface Action<Item> {
@@ -135,7 +136,7 @@ export function cosetAction(group: PermGroup, subgroup: PermGroup, limits?: Limi
       if (images && chain.contains(images)) continue;
       throw new RangeError(`Cannot ${task}: the second group is not a subgroup of the first`);
     }
-    const domain = listCosets(chain, core.denseGenerators(job), other.builtOn(degree, job), job);
+    const domain = listCosets(chain, core.denseGenerators(job), builtOn(other, degree, job), job);
     return actionOn(core, domain, domain.items.map((x) => adoptImages(x.slice())), job, limits);
   });
 }

@@ -1,16 +1,11 @@
 import { Builder } from "../chain/build.ts";
 import type { Chain, Hints, Job, Method, Premise } from "../chain/chain.ts";
 import { withBase } from "../chain/kinds/table_chain.ts";
-import { allDense, type Element, fitImages, isDense, lengthOf, toSparse } from "../chain/moves.ts";
+import { allDense, type Element, isDense, lengthOf } from "../chain/moves.ts";
 import { MAX_SMALL_DEGREE } from "../kernels/small_chain.ts";
 import { smallOrder } from "../chain/table/small_order.ts";
 import { checkedLimits, GRACE, type Limits, Meter } from "../common/meter.ts";
 import { type PointArray, pointWidth } from "../common/points.ts";
-
-/** Generators, with an order or a chain that is proven already. */
-export type Known =
-  | { readonly generators: readonly Element[]; readonly order: bigint; readonly chain?: undefined }
-  | { readonly generators?: readonly Element[]; readonly chain: Chain };
 
 /** What a `PermGroup` holds. Its methods, and the functions of a group, work on this. */
 export class Core {
@@ -35,27 +30,18 @@ export class Core {
     limits: Limits,
     method: Method,
     hints: Hints,
+    proven?: Chain,
   ) {
     this.degree = degree;
     this.generators = generators;
     this.limits = limits;
     this.method = method;
     this.hints = hints;
+    this.#proven = proven;
     if (hints.exact === "proven") this.#order = hints.ceiling;
     let images = 0;
     for (const element of generators) images += (isDense(element) ? 1 : 2) * lengthOf(element);
     this.#bytes = images * pointWidth(degree);
-  }
-
-  /** That of a group which `job` has found, on `degree` points that hold all that it moves. */
-  derive(known: Known, degree: number, job: Job): Core {
-    const { chain, generators = chain!.generators(0) } = known;
-    const elements = generators.map((x) => isDense(x) ? toSparse(x) ?? fitImages(x, degree)! : x);
-    const hints = known.chain ? {} : { ceiling: known.order, exact: "proven" } as const;
-    const core = new Core(degree, elements, this.limits, this.method, hints);
-    core.#proven = chain;
-    core.premise = job.premise;
-    return core;
   }
 
   /** Answers a question under its limits. Its bytes start with those of the generators. */
@@ -131,18 +117,6 @@ export class Core {
       }
       return this.proven(job).order;
     });
-  }
-
-  /** A chain on `degree` points, which hold all that the group moves. */
-  builtOn(degree: number, job: Job): Chain {
-    const chain = this.built(job);
-    if (degree === this.degree) return chain;
-    const generators = this.generators.map((element) => {
-      if (!isDense(element)) return element;
-      job.meter.allocate(degree * pointWidth(degree));
-      return fitImages(element, degree)!;
-    });
-    return job.build(generators, degree, { ceiling: chain.order, exact: "proven" });
   }
 
   /** The generators, on which `job` then rests. */

@@ -1,6 +1,9 @@
+import { tableBudgetOf } from "../chain/chain.ts";
 import { checkedLimits, type Limits } from "../common/meter.ts";
+import { active } from "../kernels/strategy.ts";
 import type { Perm } from "../perm/perm.ts";
-import { coreFrom } from "./options.ts";
+import { Core } from "./core.ts";
+import { copyGenerators } from "./generators.ts";
 
 /**
  * The exact order of the group that some permutations generate. It is that of `PermGroup`, with the
@@ -18,5 +21,12 @@ import { coreFrom } from "./options.ts";
  * @throws {LimitError} Past a limit, or when `onProgress` returns false.
  */
 export function groupOrder(generators: Iterable<Perm>, limits: Limits = {}): bigint {
-  return coreFrom(generators, checkedLimits(limits), "find the order").order();
+  limits = checkedLimits(limits);
+  const { degree, elements } = copyGenerators(generators, "find the order");
+  const method = {
+    kernels: active,
+    isRandomized: true,
+    tableBudget: tableBudgetOf(limits.maxBytes),
+  };
+  return new Core(degree, elements, limits, method, {}).order();
 }

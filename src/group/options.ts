@@ -1,19 +1,17 @@
-import type { Hints, Method } from "../chain/chain.ts";
-import { type Element, fitImages, toSparse } from "../chain/moves.ts";
+import { type Hints, type Method, tableBudgetOf } from "../chain/chain.ts";
+import type { Element } from "../chain/moves.ts";
 import { toBigInt } from "../common/bigint_checks.ts";
 import { checkFunction, show } from "../common/checks.ts";
-import { checkedLimits, DEFAULT_MAX_BYTES, type Limits } from "../common/meter.ts";
+import { checkedLimits, type Limits } from "../common/meter.ts";
 import { checkedOptions } from "../common/options.ts";
-import type { PointArray } from "../common/points.ts";
 import type { Prng } from "../common/random.ts";
-import { copyItems, isIterable } from "../common/sequences.ts";
+import { isIterable } from "../common/sequences.ts";
 import type { Strategy } from "../kernels/kernels.ts";
-import { MAX_SMALL_DEGREE } from "../kernels/small_chain.ts";
 import { active, kernelsOf } from "../kernels/strategy.ts";
-import { checkDegree } from "../perm/images.ts";
-import { checkedImagesOf, type Perm } from "../perm/perm.ts";
+import type { Perm } from "../perm/perm.ts";
 import { checkedPoints } from "../search/check_structure.ts";
 import { Core } from "./core.ts";
+import { copyGenerators } from "./generators.ts";
 
 /** Options of a `PermGroup`. Its limits apply to each question, and to the groups made from it. */
 export interface PermGroupOptions extends Limits {
@@ -34,38 +32,25 @@ export interface PermGroupOptions extends Limits {
   readonly prng?: Prng;
 }
 
-/** The most bytes of explicit transversals in one chain. */
-const TABLE_BUDGET = 2 ** 25;
-
 const ACTION = "make a group";
 const OPTIONS = ["degree", "base", "knownOrder", "algorithm", "strategy", "prng"] as const;
 
 /** What a group holds, from a caller's arguments. Throws if they cannot be read. */
-export function coreFrom(
-  generators: Iterable<Perm>,
-  options: PermGroupOptions,
-  action: string,
-): Core {
+export function coreFrom(generators: Iterable<Perm>, options: PermGroupOptions): Core {
   const limits = checkedLimits(options);
-  const all = copyItems(generators, action).map((perm) => checkedImagesOf(perm, action));
-  const stated = (generators as { readonly degree?: number }).degree ?? 0;
-  const { degree = all.reduce((most, { length }) => Math.max(most, length), stated) } = options;
-  checkDegree(degree, action);
-  // In Deno a buffer takes as long to make as a small group's level does, so a small group has one.
-  const shared = degree <= MAX_SMALL_DEGREE ? new ArrayBuffer(all.length * degree) : undefined;
-  const copies = all.map((images, index) => copyGenerator(images, index, degree, shared));
-  return new Core(degree, copies, limits, methodOf(options), hintsOf(options, degree));
+  const { degree, elements } = copyGenerators(generators, ACTION, options.degree);
+  return new Core(degree, elements, limits, methodOf(options), hintsOf(options, degree));
 }
 
 /** The same for generators which are checked, and on `options.degree` points. It takes them over. */
 export function coreOfElements(elements: readonly Element[], options: PermGroupOptions): Core {
-  const { degree, limits, method, hints } = coreFrom([], options, ACTION);
+  const { degree, limits, method, hints } = coreFrom([], options);
   return new Core(degree, elements, limits, method, hints);
 }
 
 /** The method that the options ask for. Throws if they cannot be read. */
 export function methodOf(options: PermGroupOptions): Method {
-  const { algorithm = "randomized", strategy, maxBytes = DEFAULT_MAX_BYTES } = checkedOptions(
+  const { algorithm = "randomized", strategy, maxBytes } = checkedOptions(
     options,
     ACTION,
     OPTIONS,
@@ -75,10 +60,11 @@ export function methodOf(options: PermGroupOptions): Method {
       `Cannot ${ACTION}: algorithm ${show(algorithm)} is not randomized or deterministic`,
     );
   }
+  const kernels = strategy === undefined ? active : kernelsOf(strategy);
   return {
-    kernels: strategy === undefined ? active : kernelsOf(strategy),
+    kernels,
     isRandomized: algorithm === "randomized",
-    tableBudget: Math.min(TABLE_BUDGET, maxBytes / 4),
+    tableBudget: tableBudgetOf(maxBytes),
   };
 }
 
@@ -101,26 +87,4 @@ function hintsOf({ base, knownOrder, prng }: PermGroupOptions, degree: number): 
 /** A point or several, as something to iterate. */
 export function listOf(points: number | Iterable<number>): Iterable<number> {
   return isIterable(points) ? points : [points];
-}
-
-/** A copy of the generator at `index`, on `degree` points. Throws if it moves a later one. */
-function copyGenerator(
-  images: PointArray,
-  index: number,
-  degree: number,
-  shared?: ArrayBuffer,
-): Element {
-  const fitted = images.length > degree ? fitImages(images, degree) : images;
-  if (fitted === undefined) {
-    throw new RangeError(
-      `Cannot ${ACTION}: generator ${index} moves a point past degree ${degree}`,
-    );
-  }
-  if (shared === undefined) {
-    return toSparse(fitted, degree) ??
-      (images.length === degree ? images.slice() : fitImages(fitted, degree)!);
-  }
-  const copy = new Uint8Array(shared, index * degree, degree);
-  for (let i = 0; i < degree; i++) copy[i] = i < fitted.length ? fitted[i] : i;
-  return copy;
 }

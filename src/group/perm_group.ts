@@ -38,8 +38,9 @@ import type { Shape } from "../search/shape.ts";
 import type { Structure } from "../search/structure.ts";
 import { findSubgroup } from "../search/subgroup.ts";
 import { transportPoints, transportShape } from "../search/transporter.ts";
-import type { Core, Known } from "./core.ts";
+import type { Core } from "./core.ts";
 import { coreFrom, coreOfElements, listOf, type PermGroupOptions } from "./options.ts";
+import { builtOn, derive, type Known } from "./related.ts";
 
 /** To spell a rank in digits costs about as much as one product of this many times its size. */
 const RANK_PRODUCTS = 4;
@@ -59,7 +60,7 @@ export function subgroupOf(
   job: Job,
   degree = parent.degree,
 ): PermGroup {
-  return groupOf(parent.derive(known, degree, job));
+  return groupOf(derive(parent, known, degree, job));
 }
 
 /** A group that takes over generators which are checked, and on `options.degree` points. */
@@ -116,7 +117,7 @@ export class PermGroup {
    * @throws {RangeError} If an option is out of range, or a generator moves a point past `degree`.
    */
   constructor(generators: Iterable<Perm>, options: PermGroupOptions = {}) {
-    this.#hold(coreFrom(generators, options, "make a group"));
+    this.#hold(coreFrom(generators, options));
   }
 
   #hold(core: Core): this {
@@ -490,7 +491,7 @@ export class PermGroup {
     const action = "intersect groups", core = this.#core, otherCore = coreOf(other, action);
     const degree = Math.max(core.degree, otherCore.degree);
     return core.ask(action, limits, (job) => {
-      const [first, second] = [core.builtOn(degree, job), otherCore.builtOn(degree, job)];
+      const [first, second] = [builtOn(core, degree, job), builtOn(otherCore, degree, job)];
       const [small, large] = first.order <= second.order ? [first, second] : [second, first];
       const isInside = small.generators(0).every((element) => {
         job.meter.work(4 * degree);

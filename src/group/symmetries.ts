@@ -12,6 +12,7 @@ import { keeping } from "../search/problems.ts";
 import type { Structure } from "../search/structure.ts";
 import { findSubgroup } from "../search/subgroup.ts";
 import { coreOf, PermGroup, subgroupOf } from "./perm_group.ts";
+import { builtOn } from "./related.ts";
 
 /**
  * All permutations of `degree` points that keep a structure, such as a graph.
@@ -65,7 +66,7 @@ export function centralizer(group: PermGroup, of: Perm | PermGroup, limits?: Lim
       ? [imagesOf(of)]
       : coreOf(of, action).denseGenerators(job);
     const degree = Math.max(core.degree, of.degree),
-      frame = Frame.of(core.builtOn(degree, job), job);
+      frame = Frame.of(builtOn(core, degree, job), job);
     if (of.degree < degree) job.meter.allocate(4 * generators.length * degree);
     const condition = commutingWith(generators.map((images) => fitImages(images, degree)!));
     return subgroupOf(core, findSubgroup(frame, condition, job), job);
@@ -89,7 +90,11 @@ export function normalizer(group: PermGroup, of: PermGroup, limits?: Limits): Pe
   const action = "find a normaliser", core = coreOf(group, action), other = coreOf(of, action);
   const degree = Math.max(core.degree, other.degree);
   return core.ask(action, limits, (job) => {
-    const frame = Frame.of(core.builtOn(degree, job), job);
-    return subgroupOf(core, findSubgroup(frame, normalizing(other.builtOn(degree, job)), job), job);
+    const frame = Frame.of(builtOn(core, degree, job), job);
+    return subgroupOf(
+      core,
+      findSubgroup(frame, normalizing(builtOn(other, degree, job)), job),
+      job,
+    );
   });
 }

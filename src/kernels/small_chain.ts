@@ -34,10 +34,19 @@ export class SmallChain {
   readonly records: number[] = [];
   readonly #kernels: ChainKernels;
   readonly #identity: number;
+  #sifts = 0;
 
   constructor(kernels: ChainKernels, identity: number) {
     this.#kernels = kernels;
     this.#identity = identity;
+  }
+
+  /**
+   * The work of `extend` so far, for each point. A sift passes half the levels, and a product inside
+   * the kernel takes a quarter of the time of one outside.
+   */
+  get work(): number {
+    return this.#sifts * this.records.length / 8;
   }
 
   /** The length of a level's orbit. */
@@ -76,16 +85,13 @@ export class SmallChain {
     words[record + DONE] = 0;
   }
 
-  /**
-   * Extends a complete chain by `perm`, and returns the number of sifts. New base points are the
-   * first ones moved. `scratch` is overwritten.
-   */
-  extend(perm: number, scratch: number): number {
+  /** Extends a complete chain by `perm`. New base points are the first ones moved. */
+  extend(perm: number, scratch: number): void {
     const kernels = this.#kernels, { words, bytes } = kernels, { records } = this;
     const identity = this.#identity, stride = words[STRIDE];
     kernels.apply(scratch, perm, identity, stride);
-    if (kernels.sift(records[0] ?? 0, scratch, identity, stride) === 0) return 1;
-    for (let depth = 0, sifts = 1;; depth++, perm = scratch) {
+    if (kernels.sift(records[0] ?? 0, scratch, identity, stride) === 0) return;
+    for (let depth = 0;; depth++, perm = scratch) {
       if (depth === records.length) {
         let point = 0;
         while (bytes[perm + point] === point) point++;
@@ -93,10 +99,10 @@ export class SmallChain {
       }
       this.addGenerator(depth, perm);
       for (; kernels.nextOutsider(records[depth], scratch, identity) === 0; depth--) {
-        sifts += words[TALLY];
-        if (depth === 0) return sifts;
+        this.#sifts += words[TALLY];
+        if (depth === 0) return;
       }
-      sifts += words[TALLY];
+      this.#sifts += words[TALLY];
     }
   }
 }

@@ -35,6 +35,24 @@ export const GOOD = [...SMALL_GROUPS, ...named("m24", "cube3")].map((good) => ({
   ...good,
 }));
 
+/** For the variant with a saved group: the text of PSL(3,101), and requests about it. */
+export function savedExchanges() {
+  const text = data("psl3-101.g"), [{ fields: { order, degree } }] = named("psl3-101");
+  const [member] = text.replace(/\\?\s/g, "").match(/(\([\d,]+\))+/);
+  const fields = { order, degree, contains: [true, false, true] };
+  const exchanges = [
+    { request: post({ elements: [member, "(1,2)", [1, 2]] }), status: 200, fields },
+    {
+      request: post({ elements: ["(1,20000)"] }),
+      status: 422,
+      error: /degree/,
+      fields: { field: "elements[0]" },
+    },
+    { request: post({ generators: "(1,2)" }), status: 400, error: /"generators" is not elements/ },
+  ];
+  return { text, exchanges };
+}
+
 /** A path on a square, in each of its four positions. All must get one canonical image. */
 export const TURNED = [[1, 2, 3], [2, 3, 4], [3, 4, 1], [4, 1, 2]].map(([a, b, c]) => ({
   request: post({ generators: "(1,2,3,4)", structure: { set: [a], edges: [[a, b], [b, c]] } }),

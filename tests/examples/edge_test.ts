@@ -1,10 +1,18 @@
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { getStrategy, imageOf, parsePerm } from "@schreier/core";
+import {
+  getStrategy,
+  imageOf,
+  parseGenerators,
+  parsePerm,
+  PermGroup,
+  saveGroup,
+} from "@schreier/core";
 import { respond } from "../../examples/edge/handler.ts";
 import { LIMITS } from "../../examples/edge/limits.ts";
 import edge from "../../examples/edge/main.ts";
-import { BAD, COSTLY, exchange, GOOD, named } from "./edge_exchanges.mjs";
+import { membershipIn } from "../../examples/edge/saved.ts";
+import { BAD, COSTLY, exchange, GOOD, named, savedExchanges } from "./edge_exchanges.mjs";
 
 const send = (init: RequestInit) => edge.fetch(new Request("http://127.0.0.1/", init));
 const ask = async (question: object) =>
@@ -29,6 +37,14 @@ describe("the edge example", () => {
 
   it("agrees with GAP", async () => {
     for (const good of GOOD) await exchange(send, good);
+  });
+
+  it("has a variant for one saved group", async () => {
+    const { text, exchanges } = savedExchanges();
+    const { fetch } = membershipIn(saveGroup(new PermGroup(parseGenerators(text))));
+    for (const each of exchanges) {
+      await exchange((init) => fetch(new Request("http://127.0.0.1/", init)), each);
+    }
   });
 
   it("answers more where it is allowed more", async () => {

@@ -1,6 +1,8 @@
 // A call of each public function and method that has limits, by its name and a remark.
 
 import * as library from "@schreier/core";
+import { Meter } from "../../src/common/meter.ts";
+import { encodeGroup } from "../../src/group/saved/encode.ts";
 
 const { cyclicGroup, Perm, Semigroup, Transf } = library;
 
@@ -82,9 +84,22 @@ export function groupCalls(group, twin, member, limits) {
     "Action.kernel": () => onPoints().kernel(),
     "Action.map": () => onPoints().map(member),
     "Action.preimage": () => onPoints().preimage(onPoints().image.random()),
+    "saveGroup": () => library.saveGroup(group, limits),
     "directProduct": () => library.directProduct(group, pair),
     "wreathProduct": () => library.wreathProduct(group, pair),
   };
+}
+
+/** Some 100 KB that state a chain of 5,000 levels on 40,000 points, which would take gigabytes. */
+function forgedChain() {
+  const base = range(5000).map((i) => 2 * i), orbitLengths = base.map(() => 2);
+  const elements = base.map((x) => ({ points: [x, x + 1], images: [x + 1, x] }));
+  const contents = { degree: 40_000, order: 2n ** 5000n, prefix: [], labels: new Uint8Array(0) };
+  const strongSet = { base, orbitLengths, elements };
+  return encodeGroup(
+    { ...contents, generators: elements.slice(0, 1), strongSet },
+    new Meter("forge"),
+  );
 }
 
 /** The calls that make a group, or ask of a semigroup. */
@@ -93,6 +108,7 @@ export function otherCalls(limits) {
   const big = [Perm.identity(n).shift(1), Perm.fromCycles([[0, n - 1]])];
   const calls = {
     "groupOrder": () => library.groupOrder(big, limits),
+    "loadGroup": () => library.loadGroup(forgedChain(), limits),
     "SchreierSims": () => {
       const group = new library.SchreierSims(library.permTraits(n), limits);
       for (const generator of big) group.addGenerator(generator);

@@ -21,6 +21,7 @@ export function groupCommands(degree: number, generators) {
     "colorings --colors 1e99 --count",
     "colorings --colors 2",
     "random",
+    "save",
     `factor --element ${element}`,
     "dot --kind tree --paths",
     "dot --kind action",

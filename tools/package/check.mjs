@@ -85,7 +85,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
       assert.deepEqual(Object.keys(packages), ["", "node_modules/@schreier/core"]);
       const files = fs.readdirSync(installed).filter((file) => file !== "README.md");
       assert.deepEqual(files.sort(), ["LICENSE", "dist", "package.json"]);
-      const vendored = fs.readFileSync(join(installed, "dist/parse_args.js"), "utf8");
+      const vendored = fs.readFileSync(join(installed, "dist/chunks/cli_order.js"), "utf8");
       assert.match(vendored, /the Deno authors\s+Permission is hereby granted/);
     });
 
@@ -118,7 +118,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
       };
       const [{ text }] =
         buildSync({ stdin, bundle: true, format: "esm", write: false }).outputFiles;
-      assert.match(text, /function\*? permutations\(/);
+      assert.match(text, /as permutations/);
       assert.doesNotMatch(text, /WebAssembly/);
     });
 
@@ -130,7 +130,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
     });
 
     it("runs it under Deno with leave to read one file", () => {
-      assert.equal(orderByDeno(project, join(installed, "dist/src/cli/main.js")), ORDER);
+      assert.equal(orderByDeno(project, join(installed, "dist/src/cli/bin.js")), ORDER);
     });
   });
 }

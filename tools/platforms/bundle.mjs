@@ -1,7 +1,7 @@
 import { build } from "esbuild";
 import { root } from "../install.mjs";
 
-/** One minified module, as a deployment would build it. The kernels stay a file beside it. */
+/** One minified module, as a deployment would build it. Binary files stay beside it. */
 export async function bundle(entry) {
   const { outputFiles } = await build({
     absWorkingDir: root,
@@ -10,7 +10,7 @@ export async function bundle(entry) {
     minify: true,
     format: "esm",
     alias: { "@schreier/core/kernels.wasm": "./kernels.wasm" },
-    external: ["./kernels.wasm"],
+    external: ["./kernels.wasm", "./group.bin"],
     write: false,
   });
   return outputFiles[0].text;

@@ -11,6 +11,9 @@ import { GiantChain } from "../kinds/giant_chain.ts";
 import type { Partition } from "../table/schreier_forest.ts";
 import type { Space } from "../table/space.ts";
 
+/** With fewer points there is no such prime. */
+export const MIN_JORDAN_DEGREE = 8;
+
 /** Looks at random elements for one that shows a group to be symmetric or alternating. */
 export class JordanTest {
   readonly #space: Space;
@@ -28,7 +31,9 @@ export class JordanTest {
     const space = forest.space;
     // One orbit is not a fixed point just if it holds all points but one for each other orbit.
     const size = space.degree - (starts.length - 2);
-    const start = size < 8 ? undefined : starts.find((start, i) => starts[i + 1] - start === size);
+    const start = size < MIN_JORDAN_DEGREE
+      ? undefined
+      : starts.find((start, i) => starts[i + 1] - start === size);
     if (start === undefined) return undefined;
     return new JordanTest(space, space.read(forest.list + (start << space.shift), size));
   }

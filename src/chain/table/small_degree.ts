@@ -12,9 +12,8 @@ export function completeInKernel(
   const { words } = space, chain = new SmallChain(space.kernels, space.identity);
   words[TOP] = start;
   for (const point of prefix) chain.addLevel(point);
-  let sifts = 0;
-  for (const perm of perms) sifts += chain.extend(perm, space.scratch);
+  for (const perm of perms) chain.extend(perm, space.scratch);
   space.top = words[TOP];
   for (const record of chain.records) tower.addLevel(words[(record >> 2) + POINT], record);
-  space.meter.work(space.degree * (perms.length + sifts * chain.records.length / 2));
+  space.meter.work(space.degree * (perms.length + chain.work));
 }

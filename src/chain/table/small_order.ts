@@ -48,11 +48,10 @@ export function smallOrder(
     }
   }
   const chain = new SmallChain(kernels, IDENTITY), { records } = chain;
-  let sifts = 0;
-  for (const images of generators) sifts += chain.extend(memory.write(FIRST, images), SCRATCH);
+  for (const images of generators) chain.extend(memory.write(FIRST, images), SCRATCH);
   // Before `onProgress` can use the memory for another group.
   const order = productOf(records.map((_, depth) => chain.size(depth)));
-  meter.work(degree * (generators.length + sifts * records.length / 2));
+  meter.work(degree * (generators.length + chain.work));
   return order;
 }
 

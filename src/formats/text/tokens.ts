@@ -88,7 +88,7 @@ export function scan(text: string, previous?: Token): Token {
     token.quote = "";
   } else if (digitOf(code) >= 0) {
     scanNumber(text, token);
-  } else if (code === 40 || code === 41 || code === 44) {
+  } else if (code === 40 || code === 41 || code === 44 || code === 91 || code === 93) {
     token.kind = text[start];
     token.end = start + 1;
   } else if (past(WORD, text, start)) {
@@ -106,6 +106,7 @@ function skipBlanks(text: string, token: Token, afterPrompt: boolean): void {
     const code = text.charCodeAt(i);
     // The usual cases first: a digit, a comma, or a bracket that opens no comment.
     if ((code >= 48 && code <= 57) || code === 44 || code === 41) break;
+    if (code === 91 || code === 93) break;
     if (code === 40 && (text.charCodeAt(i + 1) !== 42 || past(SPREAD, text, i))) break;
     const char = text[i];
     let end = i + 1;

@@ -195,8 +195,8 @@ export function chainNextOutsider(level: usize, target: usize, identity: usize):
         const further = load<usize>(TOP) + 16, inverse = further + stride + 16;
         const size = load<usize>(level, SIZE);
         store<usize>(TOP, inverse + stride);
-        inline.always(multiplySmall(further, forth, label, stride));
-        inline.always(multiplySmall(inverse, load<usize>(label - 4), back, stride));
+        multiplySmall(further, forth, label, stride);
+        multiplySmall(inverse, load<usize>(label - 4), back, stride);
         store<usize>(further - 4, inverse);
         store<usize>(inverse - 4, further);
         store<usize>(steps + (image << 2), inverse);
