@@ -28,8 +28,8 @@ export function smallOrder(
   meter.allocate(smallChainBytes(degree, stride));
   memory.clear(degree);
   if (degree >= 10 && generators.length > 1) {
-    // More generators make a giant likelier, and its table dearer.
-    const tries = generators.length > 2 ? 2 * PRODUCTS : PRODUCTS;
+    // More generators make a giant likelier, and with more points its table dearer.
+    const tries = generators.length > 2 && degree > 16 ? 2 * PRODUCTS : PRODUCTS;
     memory.write(FIRST, generators[0]);
     memory.write(SECOND, generators[1]);
     // Any others are multiplied into those two, by turns.

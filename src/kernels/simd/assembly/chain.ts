@@ -166,13 +166,19 @@ function multiplySmall(target: usize, source: usize, perm: usize, stride: usize)
   );
 }
 
+/** The base point of a level. Past the last it is some point, which spares a branch. */
+function rootOf(level: usize, stride: usize): usize {
+  return load<usize>(level, POINT) & (stride - 1);
+}
+
 // A point at its root is multiplied by the identity like any other. So no branch depends on the
 // points of a member, and the processor overlaps one sift with the next.
 function siftsSmall(level: usize, perm: usize, identity: usize, stride: usize): bool {
-  for (; level !== 0; level = load<usize>(level, NEXT)) {
-    const point = pointAt<u8>(perm, load<usize>(level, POINT));
+  for (let point = pointAt<u8>(perm, rootOf(level, stride)); level !== 0;) {
     const step = load<usize>(load<usize>(level, STEPS) + (point << 2));
     if (step === 0) return false;
+    level = load<usize>(level, NEXT);
+    point = pointAt<u8>(step, pointAt<u8>(perm, rootOf(level, stride)));
     inline.always(multiplySmall(perm, perm, step, stride));
   }
   const first = v128.xor(v128.load(perm), v128.load(identity)), last = stride - 16;
