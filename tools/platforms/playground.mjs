@@ -219,7 +219,7 @@ describe("the playground", () => {
 
   it("compares the strategies on each suite, and saves a run for the harness", () =>
     visit(async (page) => {
-      const suites = ["batch", "perm16", "vec16", "bmat", "jobs", "monoid"];
+      const suites = ["batch", "perm16", "vec16", "bmat", "sixteen", "jobs", "monoid"];
       await compare(page, ...suites);
       const [download] = await Promise.all([
         page.waitForEvent("download", { timeout: 300_000 }),
