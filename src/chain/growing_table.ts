@@ -116,13 +116,14 @@ export class GrowingTable {
   #start(): number[] {
     const { space } = this.#tower;
     const perms = this.#generators.map((images) => space.write(space.allocatePerm(), images));
-    if (space.degree < MIN_JORDAN_DEGREE) return perms;
+    // The kernel needs no random elements. A caller's source is tried all the same, to check it.
+    const needsNone = space.degree <= MAX_SMALL_DEGREE && !this.#hints.prng;
+    if (needsNone && space.degree < MIN_JORDAN_DEGREE) return perms;
     const mark = space.top, orbits = partition(space, perms);
     this.#firstPoint = inShortestOrbit(orbits);
     if (this.#isRandomized) this.#jordan = JordanTest.for(orbits);
     space.top = mark;
-    const needsNone = space.degree <= MAX_SMALL_DEGREE && !this.#jordan;
-    if (!this.#isRandomized || this.#firstPoint < 0 || needsNone) return perms;
+    if (!this.#isRandomized || this.#firstPoint < 0 || (needsNone && !this.#jordan)) return perms;
     this.#random = new RandomElements(space, perms, this.#prng);
     for (let i = 0; !this.#giant && (i < 10 + 2 * perms.length || this.#jordan?.isPromising); i++) {
       this.#draw();
