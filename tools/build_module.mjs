@@ -13,7 +13,8 @@ import { install, root } from "./install.mjs";
 install();
 export const esbuild = createRequire(import.meta.url)("esbuild");
 
-const PURE = "/*@__PURE__*/", STAND_IN = "$".repeat(PURE.length);
+/** They have one length, and the second must stand nowhere else, not even in embedded bytes. */
+const PURE = "/*@__PURE__*/", STAND_IN = "__PURE_CALL__";
 
 const DECLARATION = /^(export )?(class|function\*?) (\w+)([^]*?^\})$/gm;
 const COMPUTED_KEY = /^ {2}(get |\*)?\[/m;
@@ -31,6 +32,9 @@ export function moduleOf(file) {
       sourcefile: basename(path),
     };
     modules.set(path, esbuild.transformSync(readFileSync(path, "utf8"), options).code);
+  }
+  if (modules.get(path).includes(STAND_IN)) {
+    throw new Error(`Cannot build: ${file} has ${STAND_IN}`);
   }
   return modules.get(path);
 }

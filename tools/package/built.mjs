@@ -9,6 +9,7 @@ import { join } from "node:path";
 import process from "node:process";
 import { describe, it } from "node:test";
 import * as library from "@schreier/core";
+import { esbuild } from "../build_module.mjs";
 import { readJson, root } from "../install.mjs";
 
 const { bin, exports } = readJson("package.json");
@@ -41,6 +42,18 @@ describe("the built package", () => {
     assert.equal(library.conjugacyClasses(group).length, 5);
     assert.equal([...library.permutations([1, 2, 3])].length, 6);
     assert.equal(group.schreierTree(0).isRoot(3), false);
+  });
+
+  it("embeds the kernels byte for byte", async () => {
+    const { outputFiles } = esbuild.buildSync({
+      entryPoints: [join(root, "src/kernels/simd/wasm_bytes.ts")],
+      write: false,
+    });
+    const source = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+    const chunk = await import("../../dist/chunks/kernels.js");
+    const shared = Object.keys(source).filter((name) => name in chunk);
+    assert(shared.length >= 3);
+    for (const name of shared) assert.equal(chunk[name], source[name], name);
   });
 
   it("is a few files, whose maps lead to the source", () => {
