@@ -1,3 +1,10 @@
+OrderAndMembers := function(case)
+  local asked;
+  asked := Topics.basic.membership(case);
+  asked.answer := [Size(case.group), asked.answer];
+  return asked;
+end;;
+
 Topics.basic := rec(
   order := case -> rec(answer := Size(case.group)),
   groupOrder := case -> rec(answer := Size(case.group)),
@@ -18,6 +25,12 @@ Topics.basic := rec(
       [Random(case.group), Random(case.group), Random(SymmetricGroup(case.degree))],
       List([1 .. 4], i -> Random(case.group) * NearMiss(case)));
     return rec(tests := tests, answer := List(tests, x -> x in case.group));
+  end,
+
+  savedGroup := case -> OrderAndMembers(case),
+  schreierSims := function(case)
+    if case.degree > 128 then return fail; fi;
+    return OrderAndMembers(case);
   end,
 
   stabilizer := case -> rec(answer := Size(Stabilizer(case.group, 1))),

@@ -1,4 +1,10 @@
-import { groupOrder } from "../../../src/group/mod.ts";
+import {
+  groupOrder,
+  loadGroup,
+  permTraits,
+  saveGroup,
+  SchreierSims,
+} from "../../../src/group/mod.ts";
 import { Perm } from "../../../src/perm/mod.ts";
 import type { Topic } from "../questions.ts";
 
@@ -12,6 +18,16 @@ export const basic: Topic = {
   },
   membership: (group, { tests }: { tests: number[][] }) =>
     tests.map((images) => group.contains(Perm.from(images))),
+  savedGroup(group, { tests }: { tests: number[][] }, { limits }) {
+    const bytes = saveGroup(group), loaded = loadGroup(bytes, limits);
+    const members = tests.map((images) => loaded.contains(Perm.from(images)));
+    return [loadGroup(bytes, { ...limits, verify: true }).order(), members];
+  },
+  schreierSims(group, { tests }: { tests: number[][] }, { limits }) {
+    const chain = new SchreierSims(permTraits(group.degree), limits);
+    for (const generator of group.generators()) chain.addGenerator(generator);
+    return [chain.size(), tests.map((images) => chain.contains(Perm.from(images)))];
+  },
   stabilizer: (group) => group.stabilizer(0).order(),
   derivedSubgroup: (group) => group.derivedSubgroup().order(),
   isSolvable: (group) => group.isSolvable(),
