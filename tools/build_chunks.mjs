@@ -2,7 +2,8 @@
 //
 // A runtime pays for each file that it imports, and so wants few. A user's bundler drops functions
 // and most classes from any chunk. But what runs on loading, such as compiling WebAssembly, it can
-// drop only with the whole chunk. So the chunks part where programs do; the task `size` shows how well.
+// drop only with the whole chunk. So the chunks part where programs do; the task `size` shows how
+// well.
 
 import { readdirSync } from "node:fs";
 import { posix, resolve } from "node:path";
@@ -30,9 +31,12 @@ const CHUNKS = {
   cli: ["cli/all_commands.ts"],
 };
 
-/** The files of the package's code, each with its `path` and its `text`. `entries` are in no chunk. */
+/**
+ * The files of the package's code, each with its `path` and its `text`. `entries` are in no chunk.
+ */
 export async function buildChunks(entries, plugins) {
-  // An entry only passes names on, and constants are best inlined. Any bundle may hold a copy of those.
+  // An entry only passes names on, and constants are best inlined. Any bundle may hold a copy of
+  // those.
   const copied = [...entries, "src/kernels/chain_kernels.ts"], taken = new Set(copied);
   const chunks = Object.entries(CHUNKS).map(([name, roots]) => ({
     path: `dist/chunks/${name}.js`,

@@ -30,7 +30,9 @@ export function blaming<T>(field: string, work: () => T): T {
   }
 }
 
-/** Answers a POST with what `work` gives. Anything wrong with it gets a 4xx status and the cause. */
+/**
+ * Answers a POST with what `work` gives. Anything wrong with it gets a 4xx status and the cause.
+ */
 export async function answering(request: Request, work: () => Promise<object>): Promise<Response> {
   try {
     if (request.method !== "POST") throw new Refusal(405, "Cannot answer: use the method POST");

@@ -1,5 +1,5 @@
-// An edge function for one large group, which was saved beforehand: POST elements, and learn whether
-// they are members.
+// An edge function for one large group, which was saved beforehand: POST elements, and learn
+// whether they are members.
 //
 //   schreier save tests/data/groups/psl3-101.g --output examples/edge/group.bin
 //   deno serve --allow-read --host 127.0.0.1 examples/edge/saved_main.ts

@@ -9,7 +9,9 @@ import type { Question } from "./question.ts";
 const cycle = (first: number, length: number, step = 1): string =>
   `(${Array.from({ length }, (_, i) => first + step * i)})`;
 
-/** Generators of the symmetric group on each of `count` blocks of `size`, with a turn of the blocks. */
+/**
+ * Generators of the symmetric group on each of `count` blocks of `size`, with a turn of the blocks.
+ */
 const blocks = (size: number, count: number): string =>
   `(1,2), ${cycle(1, size)}, ` +
   Array.from({ length: size }, (_, i) => cycle(1 + i, count, size)).join("");

@@ -2,13 +2,13 @@
 // work of its proof, and a reduction's in passes over the generators. The figures were fitted on
 // the suites `order` and `drawn`, and on puzzles; none of them can change an answer.
 
+import { MAX_SMALL_DEGREE } from "../kernels/small_chain.ts";
 import type { Hints } from "./chain.ts";
 import type { Allowance } from "./growing_table.ts";
 import { byLayers } from "./reductions/layers.ts";
 import { byLetters } from "./reductions/letters.ts";
 import { passOf, type Reduction } from "./reductions/reduction.ts";
 import { byAnyCells, bySmallCells } from "./reductions/wreath.ts";
-import { MAX_SMALL_DEGREE } from "../kernels/small_chain.ts";
 
 /** A reduction, with what a table may take before it is tried. */
 export interface Attempt extends Allowance {

@@ -77,7 +77,9 @@ function coreOf(generators: readonly Input[number][], options: PermGroupOptions)
   );
 }
 
-/** Prints what was assumed of each file. Throws if the order that one states shows it to be wrong. */
+/**
+ * Prints what was assumed of each file. Throws if the order that one states shows it to be wrong.
+ */
 function report(
   context: Context,
   parts: readonly Part[],

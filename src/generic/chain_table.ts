@@ -2,8 +2,8 @@
  * Where a {@linkcode SchreierSims} keeps its orbits and transversals, and the two loops that run
  * on them. Traits may supply one that holds their elements in a quicker form.
  *
- * Level d has the generators that it was given, the orbit of its base point under them, and for each
- * point p of that orbit an element u(p) that takes the base point there and is never replaced.
+ * Level d has the generators that it was given, the orbit of its base point under them, and for
+ * each point p of that orbit an element u(p) that takes the base point there and is never replaced.
  * Arguments are valid, and nobody changes an element that has been passed either way.
  */
 export interface ChainTable<Element, Point = number> {
@@ -12,9 +12,9 @@ export interface ChainTable<Element, Point = number> {
   /** Adds a generator to a level for which `nextOutsider` has found no more. */
   addGenerator(depth: number, element: Element): void;
   /**
-   * Goes on applying each generator g of a level to each point p of its orbit. Either pg is new, and
-   * joins the orbit, or it gives the Schreier generator u(p) g u(pg)⁻¹. Returns the next of those
-   * that does not sift through the later levels, or what is left of it, as a new element; or
+   * Goes on applying each generator g of a level to each point p of its orbit. Either pg is new,
+   * and joins the orbit, or it gives the Schreier generator u(p) g u(pg)⁻¹. Returns the next of
+   * those that does not sift through the later levels, or what is left of it, as a new element; or
    * undefined once there is none.
    *
    * `spend` counts products, and the elements newly stored. It throws at a limit, after which this

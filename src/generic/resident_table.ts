@@ -6,7 +6,7 @@ import { SmallChain } from "../kernels/small_chain.ts";
 import { IDENTITY, SCRATCH, SmallMemory, type Tenant } from "../kernels/small_memory.ts";
 import { active } from "../kernels/strategy.ts";
 import type { ChainTable } from "./chain_table.ts";
-import type { GroupTraits } from "./traits.ts";
+import type { GroupTraits, TableTraits } from "./traits.ts";
 
 /** How elements move in and out of the memory, as permutations of at most 32 points. */
 export interface Transport<Element> {
@@ -21,12 +21,12 @@ export interface Transport<Element> {
 export function withResidentTable<Element>(
   own: GroupTraits<Element>,
   transport: Transport<Element>,
-): GroupTraits<Element> {
+): TableTraits<Element> {
   return {
     ...own,
-    createTable() {
+    createTable(traits) {
       let name: keyof GroupTraits<Element>;
-      for (name in own) if (this[name] !== own[name]) return undefined;
+      for (name in own) if (traits[name] !== own[name]) return undefined;
       return new ResidentTable(own.degree, transport, SmallMemory.of(active));
     },
   };

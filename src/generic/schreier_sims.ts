@@ -6,7 +6,7 @@ import { Packed } from "../packed/packed.ts";
 import { PointMap } from "../perm/point_map.ts";
 import type { ChainTable } from "./chain_table.ts";
 import { NO_ACTION, PlainTable } from "./plain_table.ts";
-import { checkTraits, type GroupTraits } from "./traits.ts";
+import { checkTraits, type GroupTraits, type TableTraits } from "./traits.ts";
 
 /** One step of the chain: the stabiliser of the earlier base points, acting on this one. */
 interface Level<Element, Point> {
@@ -64,7 +64,10 @@ export class SchreierSims<Element, Point = number> {
    *
    * @throws {TypeError} If a member of the traits is missing.
    */
-  constructor(traits: GroupTraits<Element, Point>, limits: Limits = {}) {
+  constructor(
+    traits: GroupTraits<Element, Point> | TableTraits<Element, Point>,
+    limits: Limits = {},
+  ) {
     checkTraits(traits, "make a SchreierSims");
     this.#traits = traits;
     this.#limits = checkedLimits(limits, NO_LIMITS);
@@ -328,9 +331,10 @@ export class SchreierSims<Element, Point = number> {
   }
 
   /**
-   * The algorithm. By Schreier's lemma, a level's Schreier generators generate the stabiliser of its
-   * base point. So the level is complete once the next one is, and holds them all. One that it lacks
-   * becomes its generator. Levels only grow, so a Schreier generator that has sifted always will.
+   * The algorithm. By Schreier's lemma, a level's Schreier generators generate the stabiliser of
+   * its base point. So the level is complete once the next one is, and holds them all. One that it
+   * lacks becomes its generator. Levels only grow, so a Schreier generator that has sifted always
+   * will.
    */
   #complete(spend: (products: number, stored: number) => void): void {
     while (this.#depth >= 0) {
@@ -381,7 +385,8 @@ export class SchreierSims<Element, Point = number> {
   }
 
   #newTable(): ChainTable<Element, Point> {
-    return this.#traits.createTable?.() ?? new PlainTable(this.#traits);
+    const traits: GroupTraits<Element, Point> & Partial<TableTraits<Element, Point>> = this.#traits;
+    return traits.createTable?.(traits) ?? new PlainTable(traits);
   }
 
   #orbitLengths(): number[] {

@@ -32,11 +32,15 @@ export interface GroupTraits<Element, Point = number> {
   domain(): Iterable<Point>;
   /** Whether a value is a point that the elements act on. */
   isPoint(value: Point): boolean;
+}
+
+/** Traits of a type that can sift more quickly in a table of its own than by the other members. */
+export interface TableTraits<Element, Point = number> extends GroupTraits<Element, Point> {
   /**
-   * A new, empty table for one group, if the type has a quicker way to sift than by the members
-   * above, for instance on elements that stay in a memory of its own.
+   * A new, empty table for one group; or undefined for the default. `traits` are those that the
+   * group was given, which may be a copy of these with other members.
    */
-  createTable?(): ChainTable<Element, Point> | undefined;
+  createTable(traits: GroupTraits<Element, Point>): ChainTable<Element, Point> | undefined;
 }
 
 /** The members that concern the points 0 to `degree - 1` alone. */

@@ -86,9 +86,9 @@ export function dihedralGroup(n: number): PermGroup {
   return new PermGroup([cycle(0, n, n), Perm.identity(n).reverseInPlace()]);
 }
 
-// The generators' images, from "a" for 0. M12 and M24 act on the projective line modulo 11 or 23, with
-// infinity last, by t + 1, by -1/t, and by 4t^2 + 8t^7 or 4t^4 + 20t^15. The others are the stabilisers
-// of their last points. Users' words are in these generators, so they stay as they are.
+// The generators' images, from "a" for 0. M12 and M24 act on the projective line modulo 11 or 23,
+// with infinity last, by t + 1, by -1/t, and by 4t^2 + 8t^7 or 4t^4 + 20t^15. The others are the
+// stabilisers of their last points. Users' words are in these generators, so they stay as they are.
 const MATHIEU: Readonly<Record<number, readonly string[]>> = {
   9: ["eighcfabd", "bhicgefad", "aegbhifdc"],
   10: ["cfiadgjbeh", "adhfejigcb", "abhegdfijc"],

@@ -2,10 +2,10 @@ import { Builder } from "../chain/build.ts";
 import type { Chain, Hints, Job, Method, Premise } from "../chain/chain.ts";
 import { withBase } from "../chain/kinds/table_chain.ts";
 import { allDense, type Element, isDense, lengthOf } from "../chain/moves.ts";
-import { MAX_SMALL_DEGREE } from "../kernels/small_chain.ts";
 import { smallOrder } from "../chain/table/small_order.ts";
 import { checkedLimits, GRACE, type Limits, Meter } from "../common/meter.ts";
 import { type PointArray, pointWidth } from "../common/points.ts";
+import { MAX_SMALL_DEGREE } from "../kernels/small_chain.ts";
 
 /** What a `PermGroup` holds. Its methods, and the functions of a group, work on this. */
 export class Core {

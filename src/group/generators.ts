@@ -5,7 +5,9 @@ import { MAX_SMALL_DEGREE } from "../kernels/small_chain.ts";
 import { checkDegree } from "../perm/images.ts";
 import { checkedImagesOf, type Perm } from "../perm/perm.ts";
 
-/** A caller's generators as a group holds them. The degree is by default the least that has room. */
+/**
+ * A caller's generators as a group holds them. The degree is by default the least that has room.
+ */
 export function copyGenerators(
   generators: Iterable<Perm>,
   action: string,

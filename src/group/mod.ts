@@ -7,7 +7,7 @@
 export { bmat8Traits, perm16Traits } from "../generic/packed_traits.ts";
 export { SchreierSims } from "../generic/schreier_sims.ts";
 export { permTraits } from "../generic/perm_traits.ts";
-export type { GroupTraits } from "../generic/traits.ts";
+export type { GroupTraits, TableTraits } from "../generic/traits.ts";
 export type { ChainTable } from "../generic/chain_table.ts";
 export { PermGroup } from "./perm_group.ts";
 export { groupOrder } from "./group_order.ts";

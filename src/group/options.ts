@@ -42,7 +42,9 @@ export function coreFrom(generators: Iterable<Perm>, options: PermGroupOptions):
   return new Core(degree, elements, limits, methodOf(options), hintsOf(options, degree));
 }
 
-/** The same for generators which are checked, and on `options.degree` points. It takes them over. */
+/**
+ * The same for generators which are checked, and on `options.degree` points. It takes them over.
+ */
 export function coreOfElements(elements: readonly Element[], options: PermGroupOptions): Core {
   const { degree, limits, method, hints } = coreFrom([], options);
   return new Core(degree, elements, limits, method, hints);

@@ -19,8 +19,8 @@ export const HEADER_BYTES = 16;
 /** Words of a level's record: the next record or 0, the base point, products so far, step table. */
 export const NEXT = 0, POINT = 1, PRODUCTS = 2, STEPS = 3;
 /**
- * Further words for `nextOutsider`: the orbit's list and length, the last generator, how many points
- * have met all generators, and how many have met all but the last.
+ * Further words for `nextOutsider`: the orbit's list and length, the last generator, how many
+ * points have met all generators, and how many have met all but the last.
  */
 export const LIST = 4, SIZE = 5, GENERATOR = 6, DONE = 7, OLD = 8;
 
@@ -69,8 +69,8 @@ export interface ChainKernels {
    * Goes on applying the generators of a level to its orbit, for permutations of 16 or 32 bytes. A
    * new point gets its step, allocated from the word TOP on, and so is one step from the root. A
    * known point gives a Schreier generator. Returns 1 at the first of those that does not sift
-   * through the later levels, and leaves what remains of it in `target`; or 0 when all have sifted. The tally is
-   * the number of pairs of a point and a generator.
+   * through the later levels, and leaves what remains of it in `target`; or 0 when all have sifted.
+   * The tally is the number of pairs of a point and a generator.
    *
    * The word before the address of a generator's inverse holds the level's previous generator or 0.
    */

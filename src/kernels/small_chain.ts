@@ -1,5 +1,5 @@
-// A stabiliser chain on up to 32 points, laid out for the kernel `nextOutsider`. Groups of this size
-// are over before anything better than sifting all Schreier generators could be planned.
+// A stabiliser chain on up to 32 points, laid out for the kernel `nextOutsider`. Groups of this
+// size are over before anything better than sifting all Schreier generators could be planned.
 
 import {
   type ChainKernels,
@@ -42,8 +42,8 @@ export class SmallChain {
   }
 
   /**
-   * The work of `extend` so far, for each point. A sift passes half the levels, and a product inside
-   * the kernel takes a quarter of the time of one outside.
+   * The work of `extend` so far, for each point. A sift passes half the levels, and a product
+   * inside the kernel takes a quarter of the time of one outside.
    */
   get work(): number {
     return this.#sifts * this.records.length / 8;

@@ -17,6 +17,7 @@ export interface Tenant {
 
 const memories = /* @__PURE__ */ new Map<Kernels, SmallMemory>();
 
+/** Room for one chain of any small degree. */
 export class SmallMemory {
   readonly kernels: ChainKernels;
   readonly view: DataView;

@@ -66,12 +66,16 @@ describeOnEachStrategy("a resident table", () => {
     };
     const generators = packed(symmetricGroup(4).generators());
     assertEquals(groupOf(onPairs, generators).basicOrbitLengths(), [12, 2]);
+    const bound = { ...onPairs, createTable: traits.createTable.bind(traits) };
+    assertEquals(groupOf(bound, generators).basicOrbitLengths(), [12, 2]);
     assertEquals(groupOf({ ...traits }, generators).basicOrbitLengths(), [4, 3, 2]);
   });
 });
 
 describe("a table of the user's own", () => {
-  /** Vectors of bits under addition. Point 2i + b says that bit i is b. A level is a row of a basis. */
+  /**
+   * Vectors of bits under addition. Point 2i + b says that bit i is b. A level is a row of a basis.
+   */
   class Basis {
     constructor(readonly bits = [], readonly rows = [], readonly waiting = []) {}
     addLevel(point) {

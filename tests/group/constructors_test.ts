@@ -55,6 +55,16 @@ describe("the named groups", () => {
     }
   });
 
+  it("keep the generators of the Mathieu groups that were released", () => {
+    assertEquals(
+      String(mathieuGroup(11)),
+      "Group((1,2,3,4,5,6,7,8,9,10,11), (2,4,10,6,5)(3,7,8,11,9), (3,7,11,8)(4,10,5,6))",
+    );
+    for (const n of [9, 10, 11, 21, 22, 23]) {
+      assert(mathieuGroup(n).equals(mathieuGroup(n + 1).stabilizer(n)));
+    }
+  });
+
   it("refuse a degree that they do not have", () => {
     for (
       const make of [symmetricGroup, alternatingGroup, cyclicGroup, dihedralGroup, mathieuGroup]

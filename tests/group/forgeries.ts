@@ -6,7 +6,9 @@ import { randomBelow } from "../../src/common/random.ts";
 import { encodeGroup } from "../../src/group/saved/encode.ts";
 import { imagesOf } from "../../src/perm/perm.ts";
 
-/** Bytes with the orbit lengths and the order that these permutations give, unless `claims` differ. */
+/**
+ * Bytes with the orbit lengths and the order that these permutations give, unless `claims` differ.
+ */
 export function forge(degree, generators, base, elements, claims = {}) {
   const orbitLengths = base.map((root, depth) => {
     const fixing = elements.filter((x) =>

@@ -22,3 +22,11 @@ export const status: number = main(["--version"]);
 
 // @ts-expect-error: a list of images is no Perm. This line would pass if the types were lost.
 group.contains([1, 0]);
+
+// Traits may be copied for points of another type.
+export const named = new SchreierSims<Perm, string>({
+  ...permTraits(3),
+  act: (point, perm) => String(perm.get(Number(point))),
+  domain: () => ["0", "1"],
+  isPoint: (point) => /^[0-2]$/.test(point),
+});

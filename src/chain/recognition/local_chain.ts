@@ -1,9 +1,9 @@
 import { bitsOf, bitsOfFactorial } from "../../common/bits.ts";
 import { factorial } from "../../common/factorial.ts";
 import type { PointArray } from "../../common/points.ts";
+import { MAX_SMALL_DEGREE } from "../../kernels/small_chain.ts";
 import type { Chain, Hints, Job } from "../chain.ts";
 import { GiantChain } from "../kinds/giant_chain.ts";
-import { MAX_SMALL_DEGREE } from "../../kernels/small_chain.ts";
 
 /** The small alternating and symmetric groups, by degree, which all products share. */
 const giants: Chain[] = [];

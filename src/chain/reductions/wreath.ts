@@ -4,12 +4,12 @@
 import { isPrime } from "../../common/divisors.ts";
 import type { Meter } from "../../common/meter.ts";
 import { UnionFind } from "../../common/union_find.ts";
+import { MAX_SMALL_DEGREE } from "../../kernels/small_chain.ts";
 import type { Viewpoint } from "../letters/viewpoint.ts";
 import { chainInEnvelope } from "../proofs/derived_subgroup.ts";
 import { blockTower, findBlockSystems, joinBlocks } from "../queries/blocks.ts";
 import { joinOrbits, listClasses } from "../queries/orbits.ts";
 import { findEnvelope } from "../recognition/envelope.ts";
-import { MAX_SMALL_DEGREE } from "../../kernels/small_chain.ts";
 import { DECLINED, type Outcome, type Problem } from "./reduction.ts";
 
 /** Takes small blocks as the cells. An orbit is one cell if it has none, or is small. */

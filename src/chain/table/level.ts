@@ -70,7 +70,9 @@ export class Level extends SchreierForest {
     this.shortcuts = this.shortcuts.concat(subgroup?.shortcuts ?? []);
   }
 
-  /** Adds a generator, and extends the orbit: by inverses too, unless told that labels are plenty. */
+  /**
+   * Adds a generator, and extends the orbit: by inverses too, unless told that labels are plenty.
+   */
   add(perm: number, twoWay: boolean = true): void {
     this.generators.push(perm);
     if (this.size === this.#maxSize) return;

@@ -10,13 +10,16 @@ const PLENTY = 6;
 
 /** What makes the generators of a group a strong generating set. */
 export interface StrongSet extends Pick<Chain, "base" | "orbitLengths"> {
-  /** Those that fix the first d base points generate the stabiliser of these, for each d above 0. */
+  /**
+   * Those that fix the first d base points generate the stabiliser of these, for each d above 0.
+   */
   readonly elements: readonly Element[];
 }
 
 /**
- * The tower of a strong set; or undefined if an element moves no base point, or an orbit has another
- * length. Whatever the elements are, it is a tower: a lower bound for the group that all generate.
+ * The tower of a strong set; or undefined if an element moves no base point, or an orbit has
+ * another length. Whatever the elements are, it is a tower: a lower bound for the group that all
+ * generate.
  */
 export function towerOf(
   generators: readonly Element[],

@@ -1,6 +1,6 @@
-// One short line of cycles or of JSON, as a program sends it. It means what it does to `listing`. But
-// in a new process, compiling the other readers' tests and the statements takes longer than all the
-// rest of a small request.
+// One short line of cycles or of JSON, as a program sends it. It means what it does to `listing`.
+// But in a new process, compiling the other readers' tests and the statements takes longer than all
+// the rest of a small request.
 
 import { chooseGenerators } from "../language/choose_generators.ts";
 import { readExpression } from "../language/expressions.ts";

@@ -25,7 +25,7 @@ export function decodeText(input: TextInput, settings: Settings): string {
     : data[0] === 0x1f && data[1] === 0x8b
     ? "; unpack it with gunzip"
     : text.startsWith("GROUP", 1)
-    ? "; it is a saved group, which loadGroup reads"
+    ? `; it is a saved group, which ${data[0] === 0x89 ? "loadGroup reads" : "was re-encoded"}`
     : "";
   throw new ParseError(`this is a binary file, not text${hint}`, 1, 1);
 }

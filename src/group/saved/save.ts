@@ -1,6 +1,6 @@
-// Strong generators are worth their bytes where a new process
-// reads them in half the time that it would take to find the chain again. The figures are
-// nanoseconds, fitted on the suite `saved`; none of them can change an answer.
+// Strong generators are worth their bytes where a new process reads them in half the time that it
+// would take to find the chain again. The figures are nanoseconds, fitted on the suite `saved`; none
+// of them can change an answer.
 
 import type { Chain, Job } from "../../chain/chain.ts";
 import { toSparse } from "../../chain/moves.ts";

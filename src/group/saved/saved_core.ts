@@ -3,7 +3,9 @@ import { checkedLimits, type Limits } from "../../common/meter.ts";
 import { Core } from "../core.ts";
 import { savedFault } from "./decode.ts";
 
-/** The chain that was found from a saved group's generators. Throws unless it has the saved order. */
+/**
+ * The chain that was found from a saved group's generators. Throws unless it has the saved order.
+ */
 export function withSavedOrder(chain: Chain, order: bigint): Chain {
   if (chain.order === order) return chain;
   throw savedFault("states an order that its generators do not give");
@@ -12,7 +14,8 @@ export function withSavedOrder(chain: Chain, order: bigint): Chain {
 /**
  * What a loaded group holds. It believes the saved order, and reads the saved table, each read of
  * which is one sift. A search or a closure might never end on a forged table. So a question with a
- * job gets a chain that is proven from the generators, and from then on so does a test of membership.
+ * job gets a chain that is proven from the generators, and from then on so does a test of
+ * membership.
  */
 export class SavedCore extends Core {
   readonly #order: bigint;
