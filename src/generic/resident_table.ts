@@ -39,6 +39,8 @@ class ResidentTable<Element> implements ChainTable<Element>, Tenant {
   readonly #chain: SmallChain;
   /** A copy of the memory, from when the table last lost its turn until it changes. */
   #saved?: Uint8Array;
+  /** The products of calls that found an outsider, which a limit must not make them lose. */
+  #owed = 0;
 
   constructor(degree: number, transport: Transport<Element>, memory: SmallMemory) {
     this.#degree = degree;
@@ -63,10 +65,10 @@ class ResidentTable<Element> implements ChainTable<Element>, Tenant {
   ): Element | undefined {
     const memory = this.#enterToChange(), { kernels } = memory, { records } = this.#chain;
     const isFound = kernels.nextOutsider(records[depth], SCRATCH, IDENTITY) !== 0;
-    const outsider = isFound ? this.#transport.read(memory, SCRATCH) : undefined;
-    // The kernel has not gone past the outsider, and so finds it again if this throws.
-    spend(kernels.words[TALLY] * (1 + records.length - depth), 0);
-    return outsider;
+    const products = this.#owed += kernels.words[TALLY] * (1 + records.length - depth);
+    if (isFound) return this.#transport.read(memory, SCRATCH);
+    this.#owed = 0;
+    spend(products, 0);
   }
 
   sift(element: Element): Element {

@@ -20,9 +20,9 @@ export const HEADER_BYTES = 16;
 export const NEXT = 0, POINT = 1, PRODUCTS = 2, STEPS = 3;
 /**
  * Further words for `nextOutsider`: the orbit's list and length, the last generator, how many
- * points have met all generators, and how many have met all but the last.
+ * points have met all generators, how many all but the last, and the next one to apply or 0.
  */
-export const LIST = 4, SIZE = 5, GENERATOR = 6, DONE = 7, OLD = 8;
+export const LIST = 4, SIZE = 5, GENERATOR = 6, DONE = 7, OLD = 8, LABEL = 9;
 
 /** A memory and the loops that run on it. The views are replaced when it grows. */
 export interface ChainKernels {

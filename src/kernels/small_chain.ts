@@ -5,6 +5,7 @@ import {
   type ChainKernels,
   DONE,
   GENERATOR,
+  LABEL,
   LIST,
   NEXT,
   OLD,
@@ -80,7 +81,7 @@ export class SmallChain {
     words[(inverse >> 2) - 1] = copy;
     words[(copy >> 2) - 1] = inverse;
     words[(copy >> 2) - 2] = words[record + GENERATOR];
-    words[record + GENERATOR] = copy;
+    words[record + GENERATOR] = words[record + LABEL] = copy;
     words[record + OLD] = words[record + SIZE];
     words[record + DONE] = 0;
   }

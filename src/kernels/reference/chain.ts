@@ -2,6 +2,7 @@ import {
   type ChainKernels,
   DONE,
   GENERATOR,
+  LABEL,
   LIST,
   NEXT,
   OLD,
@@ -128,8 +129,8 @@ export class PlainChainKernels implements ChainKernels {
       const point = bytes[list + words[record + DONE]];
       const back = words[table + point], forth = words[(back >> 2) - 1];
       const isOld = words[record + DONE] < words[record + OLD];
-      let label = words[record + GENERATOR];
-      for (; label !== 0; label = isOld ? 0 : words[(label >> 2) - 2], pairs++) {
+      for (let label; (label = words[record + LABEL]) !== 0; pairs++) {
+        words[record + LABEL] = isOld ? 0 : words[(label >> 2) - 2];
         const image = bytes[label + point], step = words[table + image];
         if (step === 0) {
           const further = words[TOP] + 16, inverse = further + stride + 16;
@@ -147,6 +148,7 @@ export class PlainChainKernels implements ChainKernels {
         words[TALLY] = pairs;
         return 1;
       }
+      words[record + LABEL] = words[record + GENERATOR];
     }
     words[TALLY] = pairs;
     return 0;

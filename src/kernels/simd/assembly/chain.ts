@@ -3,7 +3,8 @@
 
 const WIDTH: usize = 0, STRIDE: usize = 4, TALLY: usize = 8, TOP: usize = 12;
 const NEXT: usize = 0, POINT: usize = 4, PRODUCTS: usize = 8, STEPS: usize = 12;
-const LIST: usize = 16, SIZE: usize = 20, GENERATOR: usize = 24, DONE: usize = 28, OLD: usize = 32;
+const LIST: usize = 16, SIZE: usize = 20, GENERATOR: usize = 24, DONE: usize = 28;
+const OLD: usize = 32, LABEL: usize = 36;
 
 /** Up to this many points, swizzling every 16 images beats looking up each point. */
 const SWIZZLE_POINTS: usize = 160;
@@ -190,12 +191,13 @@ function siftsSmall(level: usize, perm: usize, identity: usize, stride: usize): 
 export function chainNextOutsider(level: usize, target: usize, identity: usize): bool {
   const stride = load<usize>(STRIDE), next = load<usize>(level, NEXT);
   const steps = load<usize>(level, STEPS), list = load<usize>(level, LIST);
-  let pairs = 0;
+  let pairs = 0, later = load<usize>(level, LABEL);
   for (let done = load<usize>(level, DONE); done < load<usize>(level, SIZE);) {
     const point = pointAt<u8>(list, done), isOld = done < load<usize>(level, OLD);
     const back = load<usize>(steps + (point << 2)), forth = load<usize>(back - 4);
-    let label = load<usize>(level, GENERATOR);
-    for (; label !== 0; label = isOld ? 0 : load<usize>(label - 8), pairs++) {
+    for (; later !== 0; pairs++) {
+      const label = later;
+      later = isOld ? 0 : load<usize>(label - 8);
       const image = pointAt<u8>(label, point), step = load<usize>(steps + (image << 2));
       if (step === 0) {
         const further = load<usize>(TOP) + 16, inverse = further + stride + 16;
@@ -213,10 +215,12 @@ export function chainNextOutsider(level: usize, target: usize, identity: usize):
       inline.always(multiplySmall(target, forth, label, stride));
       inline.always(multiplySmall(target, target, step, stride));
       if (inline.always(siftsSmall(next, target, identity, stride))) continue;
+      store<usize>(level, later, LABEL);
       store<i32>(TALLY, pairs);
       return true;
     }
     store<usize>(level, ++done, DONE);
+    later = load<usize>(level, GENERATOR);
   }
   store<i32>(TALLY, pairs);
   return false;
