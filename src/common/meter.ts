@@ -100,11 +100,6 @@ export class Meter {
     }
   }
 
-  /** The items of a lazy answer, each made with this as the running meter. */
-  *lazily<T>(items: Iterator<T>): Generator<T, undefined> {
-    for (let step; !(step = this.during((items) => items.next(), items)).done;) yield step.value;
-  }
-
   /** The work so far. */
   get spent(): number {
     return this.#work;
@@ -184,6 +179,11 @@ export class Meter {
     this.fit(bits);
     this.work(Math.ceil(words * Math.log2(2 + words) ** 2));
   }
+}
+
+/** The items of a lazy answer, each made with `meter` as the running one. */
+export function* lazily<T>(items: Iterator<T>, meter: Meter): Generator<T, undefined> {
+  for (let step; !(step = meter.during((items) => items.next(), items)).done;) yield step.value;
 }
 
 /** Counts what no question does. */

@@ -18,8 +18,8 @@ import { checkedShape } from "../search/check_structure.ts";
 import { moveShape, type Shape, toSorted } from "../search/shape.ts";
 import type { Sorted, Structure } from "../search/structure.ts";
 import type { Core } from "./core.ts";
+import { builtOn, generatorImages } from "./core_helpers.ts";
 import { coreOf, type PermGroup, subgroupOf } from "./perm_group.ts";
-import { builtOn } from "./related.ts";
 
 /** A group acting on a list of things. Its methods run under the limits that it was made with. */
 export interface Action<Item> {
@@ -91,7 +91,7 @@ export function action(
     for (const seed of seeds) yield checkedShape(seed as Structure, core.degree, task);
   }
   return core.ask(task, options, (job) => {
-    const generators = core.denseGenerators(job), identity = identityPoints(core.degree);
+    const generators = generatorImages(core, job), identity = identityPoints(core.degree);
     if (act === undefined && key === undefined) {
       const domain = new Domain(
         shapes(),
@@ -136,7 +136,7 @@ export function cosetAction(group: PermGroup, subgroup: PermGroup, limits?: Limi
       if (images && chain.contains(images)) continue;
       throw new RangeError(`Cannot ${task}: the second group is not a subgroup of the first`);
     }
-    const domain = listCosets(chain, core.denseGenerators(job), builtOn(other, degree, job), job);
+    const domain = listCosets(chain, generatorImages(core, job), builtOn(other, degree, job), job);
     return actionOn(core, domain, domain.items.map((x) => adoptImages(x.slice())), job, limits);
   });
 }
@@ -149,7 +149,7 @@ function actionOn<Item, Shown>(
   { maxWork, maxBytes, onProgress }: Limits = {},
 ): Action<Shown> {
   const limits = { maxWork, maxBytes, onProgress }, chain = core.built(job), count = shown.length;
-  const map = homomorphismTo(domain, chain, core.denseGenerators(job), job);
+  const map = homomorphismTo(domain, chain, generatorImages(core, job), job);
   const order = chain.order / map.kernelOrder;
   const { premise } = job;
   const ask = <T>(task: string, answer: (job: Job) => T): T =>

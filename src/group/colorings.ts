@@ -2,7 +2,7 @@
 
 import { toBigInt } from "../common/bigint_checks.ts";
 import { checkFunction, checkInteger, show } from "../common/checks.ts";
-import type { Limits } from "../common/meter.ts";
+import { lazily, type Limits } from "../common/meter.ts";
 import { checkedOptions } from "../common/options.ts";
 import { isIterable } from "../common/sequences.ts";
 import { countWithColors, countWithContent } from "./counting/count.ts";
@@ -122,7 +122,7 @@ export function distinctColorings(
     action,
     options,
     (job) =>
-      job.meter.lazily(new Orderly(core.built(job), palette, job, checkedTest).list(part, parts)),
+      lazily(new Orderly(core.built(job), palette, job, checkedTest).list(part, parts), job.meter),
   );
 }
 

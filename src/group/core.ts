@@ -1,10 +1,10 @@
 import { Builder } from "../chain/build.ts";
 import type { Chain, Hints, Job, Method, Premise } from "../chain/chain.ts";
 import { withBase } from "../chain/kinds/table_chain.ts";
-import { allDense, type Element, isDense, lengthOf } from "../chain/moves.ts";
+import { type Element, isDense, lengthOf } from "../chain/moves.ts";
 import { smallOrder } from "../chain/table/small_order.ts";
 import { checkedLimits, GRACE, type Limits, Meter } from "../common/meter.ts";
-import { type PointArray, pointWidth } from "../common/points.ts";
+import { pointWidth } from "../common/points.ts";
 import { MAX_SMALL_DEGREE } from "../kernels/small_chain.ts";
 
 /** What a `PermGroup` holds. Its methods, and the functions of a group, work on this. */
@@ -123,11 +123,6 @@ export class Core {
   generatorsFor(job: Job): readonly Element[] {
     this.#lendTo(job);
     return this.generators;
-  }
-
-  /** The same with all their images, which are not to be written to. */
-  denseGenerators(job: Job): PointArray[] {
-    return allDense(this.generatorsFor(job), this.degree, job.meter);
   }
 
   #lendTo(job: Job): void {

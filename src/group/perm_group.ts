@@ -39,8 +39,8 @@ import type { Structure } from "../search/structure.ts";
 import { findSubgroup } from "../search/subgroup.ts";
 import { transportPoints, transportShape } from "../search/transporter.ts";
 import type { Core } from "./core.ts";
+import { builtOn, derive, generatorImages, type Known } from "./core_helpers.ts";
 import { coreFrom, coreOfElements, listOf, type PermGroupOptions } from "./options.ts";
-import { builtOn, derive, type Known } from "./related.ts";
 
 /** To spell a rank in digits costs about as much as one product of this many times its size. */
 const RANK_PRODUCTS = 4;
@@ -599,6 +599,6 @@ export class PermGroup {
     const chain = this.#core.built(job), [root = 0] = chain.base;
     const stabilizer = chain.base.length > 0 ? chain.generators(1) : [];
     job.meter.phase = "searching";
-    return find(this.#core.denseGenerators(job), { root, stabilizer }, job.meter);
+    return find(generatorImages(this.#core, job), { root, stabilizer }, job.meter);
   }
 }

@@ -12,6 +12,7 @@ import { isPrime } from "../common/divisors.ts";
 import type { Limits } from "../common/meter.ts";
 import { findCenter } from "../search/subgroups/center.ts";
 import { Sylow } from "../search/subgroups/sylow.ts";
+import { generatorImages } from "./core_helpers.ts";
 import { coreOf, type PermGroup, subgroupOf } from "./perm_group.ts";
 
 /**
@@ -32,7 +33,7 @@ export function center(group: PermGroup, limits?: Limits): PermGroup {
   return core.ask(
     action,
     limits,
-    (job) => subgroupOf(core, findCenter(core.built(job), core.denseGenerators(job), job), job),
+    (job) => subgroupOf(core, findCenter(core.built(job), generatorImages(core, job), job), job),
   );
 }
 
@@ -79,7 +80,7 @@ export function abelianInvariants(group: PermGroup, limits?: Limits): number[] {
   return core.ask(
     action,
     limits,
-    (job) => findInvariants(core.built(job), core.denseGenerators(job), job),
+    (job) => findInvariants(core.built(job), generatorImages(core, job), job),
   );
 }
 
@@ -101,7 +102,7 @@ export function isNilpotent(group: PermGroup, limits?: Limits): boolean {
   return core.ask(
     action,
     limits,
-    (job) => hasNormalSylows(core.built(job), core.denseGenerators(job), job),
+    (job) => hasNormalSylows(core.built(job), generatorImages(core, job), job),
   );
 }
 

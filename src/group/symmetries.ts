@@ -11,8 +11,8 @@ import { Frame, symmetricFrame } from "../search/frame.ts";
 import { keeping } from "../search/problems.ts";
 import type { Structure } from "../search/structure.ts";
 import { findSubgroup } from "../search/subgroup.ts";
+import { builtOn, generatorImages } from "./core_helpers.ts";
 import { coreOf, PermGroup, subgroupOf } from "./perm_group.ts";
-import { builtOn } from "./related.ts";
 
 /**
  * All permutations of `degree` points that keep a structure, such as a graph.
@@ -64,7 +64,7 @@ export function centralizer(group: PermGroup, of: Perm | PermGroup, limits?: Lim
   return core.ask(action, limits, (job) => {
     const generators = of instanceof Perm
       ? [imagesOf(of)]
-      : coreOf(of, action).denseGenerators(job);
+      : generatorImages(coreOf(of, action), job);
     const degree = Math.max(core.degree, of.degree),
       frame = Frame.of(builtOn(core, degree, job), job);
     if (of.degree < degree) job.meter.allocate(4 * generators.length * degree);

@@ -1,8 +1,8 @@
-// From one group to another: a subgroup that a question has found, or itself on other points.
+// What only some questions need of a group's core, and so is no method of it.
 
 import type { Chain, Job } from "../chain/chain.ts";
-import { type Element, fitImages, isDense, toSparse } from "../chain/moves.ts";
-import { pointWidth } from "../common/points.ts";
+import { allDense, type Element, fitImages, isDense, toSparse } from "../chain/moves.ts";
+import { type PointArray, pointWidth } from "../common/points.ts";
 import { Core } from "./core.ts";
 
 /** Generators, with an order or a chain that is proven already. */
@@ -30,4 +30,9 @@ export function builtOn(core: Core, degree: number, job: Job): Chain {
     return fitImages(element, degree)!;
   });
   return job.build(generators, degree, { ceiling: chain.order, exact: "proven" });
+}
+
+/** A group's generators with all their images, which are not to be written to. */
+export function generatorImages(core: Core, job: Job): PointArray[] {
+  return allDense(core.generatorsFor(job), core.degree, job.meter);
 }
