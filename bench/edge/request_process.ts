@@ -19,8 +19,10 @@ export type Work = { readonly text: string } | { readonly question: Question } |
   readonly limits: Limits;
 };
 
-/** Time the work for this long, where 0 is a single call, perhaps after the example's warm-up; or
- * report the peak of memory. */
+/**
+ * Time the work for this long, where 0 is a single call, perhaps after the example's warm-up; or
+ * report the peak of memory.
+ */
 export type Gauge = { readonly budgetMs: number; readonly warmsUp?: boolean } | "memory";
 
 const gauge: Gauge = JSON.parse(Deno.args[0]);

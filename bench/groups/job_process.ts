@@ -5,14 +5,11 @@ import { PermGroup, permTraits, SchreierSims } from "../../src/group/mod.ts";
 import { reportTimes } from "../harness/contestant_side.ts";
 import { peakAboveIdle } from "../harness/memory.ts";
 import { printLine } from "../harness/messages.ts";
-import { loadGenerators } from "./data.ts";
-import { familyGroup } from "./families.ts";
+import { generatorsOf } from "./by_name.ts";
 import type { Job } from "./job.ts";
-import { literatureGroup } from "./literature.ts";
 
 const { group, algorithm, strategy, budgetMs = 0, memoryOf }: Job = JSON.parse(Deno.args[0]);
-const generators = (familyGroup(group) ?? literatureGroup(group))?.generators ??
-  loadGenerators(group);
+const generators = generatorsOf(group);
 
 function findOrder(): bigint {
   if (algorithm !== "generic") return new PermGroup(generators, { algorithm, strategy }).order();

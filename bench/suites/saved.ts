@@ -2,9 +2,10 @@
 
 import { seededPrng } from "../../src/common/random.ts";
 import { PermGroup, saveGroup } from "../../src/group/mod.ts";
-import { knownGroups, loadGenerators } from "../groups/data.ts";
-import { familyGroup, familyNames } from "../groups/families.ts";
-import { LITERATURE_NAMES, literatureGroup, specialLinear } from "../groups/literature.ts";
+import { generatorsOf } from "../groups/by_name.ts";
+import { knownGroups } from "../groups/data.ts";
+import { familyNames } from "../groups/families.ts";
+import { LITERATURE_NAMES, specialLinear } from "../groups/literature.ts";
 import type { Start } from "../groups/first_member_process.ts";
 import { askOnce, coldEntry } from "../harness/contestant.ts";
 import { spawnScript } from "../harness/messages.ts";
@@ -12,14 +13,10 @@ import type { Context, Row, Suite } from "../suite.ts";
 
 const SCRIPT = new URL("../groups/first_member_process.ts", import.meta.url);
 
-function generatorsOf(name: string) {
-  if (name === "psl12-2") return specialLinear(12, 2);
-  return (familyGroup(name) ?? literatureGroup(name))?.generators ?? loadGenerators(name);
-}
-
 function* rows(names: readonly string[], context: Context): Iterable<Row> {
   for (const name of names.filter(context.wants)) {
-    const group = new PermGroup(generatorsOf(name)), bytes = saveGroup(group);
+    const generators = name === "psl12-2" ? specialLinear(12, 2) : generatorsOf(name);
+    const group = new PermGroup(generators), bytes = saveGroup(group);
     const member = group.random({ prng: seededPrng(context.seed) }).toArray();
     const entry = (column: string, start: () => Start) => ({
       ...coldEntry(

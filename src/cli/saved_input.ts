@@ -4,7 +4,7 @@
 import { fitImages, isDense, toDense } from "../chain/moves.ts";
 import { ParseError } from "../common/errors.ts";
 import { Meter } from "../common/meter.ts";
-import { limitError, type Settings } from "../formats/options.ts";
+import { checkMaxDegree, checkMaxEntries, type Settings } from "../formats/options.ts";
 import { type Contents, isSavedGroup } from "../group/saved/contents.ts";
 import { decodeGroup, savedFault } from "../group/saved/decode.ts";
 import { LOAD } from "../group/saved/load.ts";
@@ -59,15 +59,9 @@ export function readSaved(
     const contents = decodeGroup(bytes, new Meter(LOAD, limitsOf(context)));
     const { degree = contents.degree } = settings, count = contents.generators.length;
     const most = Math.max(degree, contents.degree), expands = inFull || degree !== contents.degree;
-    if (most > settings.maxDegree) {
-      throw limitError(`degree ${most} is past the degree limit`, "maxDegree", settings);
-    }
-    if (
-      most * (expands ? count : contents.generators.filter(isDense).length) > settings.maxEntries
-    ) {
-      const problem = `degree ${most} times ${count} generators is past the limit`;
-      throw limitError(problem, "maxEntries", settings);
-    }
+    const inImages = expands ? count : contents.generators.filter(isDense).length;
+    checkMaxDegree(most, settings);
+    checkMaxEntries(most * inImages, most, count, settings);
     const perms = contents.generators.map((element, i) => {
       if (!expands && !isDense(element)) return element;
       const images = fitImages(toDense(element, contents.degree), degree);

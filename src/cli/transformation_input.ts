@@ -1,4 +1,4 @@
-import { limitError } from "../formats/options.ts";
+import { checkMaxEntries } from "../formats/options.ts";
 import { decodeText } from "../formats/text/decode.ts";
 import { type ParsedTransformations, readTransformations } from "../formats/transformations.ts";
 import type { Context } from "./command.ts";
@@ -26,10 +26,7 @@ export function readTransformationInput(context: Context): ParsedTransformations
     throw new CommandError("the generators are both transformations and partial permutations");
   }
   const degree = all.reduce((most, { degree }) => Math.max(most, degree), 0);
-  if (degree * all.length > settings.maxEntries) {
-    const problem = `degree ${degree} times ${all.length} generators is past the limit`;
-    throw limitError(problem, "maxEntries", settings);
-  }
+  checkMaxEntries(degree * all.length, degree, all.length, settings);
   const generators = all.map((generator) => generator.extend(degree));
   return { generators, isMonoid: parts.some(({ isMonoid }) => isMonoid) };
 }

@@ -6,7 +6,7 @@ import { decodeText, type TextInput } from "./text/decode.ts";
 import { checkFit, Evaluator, findTop } from "./language/evaluation.ts";
 import { Fault, locate, publicError } from "./text/fault.ts";
 import { runTogetherFault } from "./language/coercions.ts";
-import { type InputFormat, limitError, type Settings } from "./options.ts";
+import { checkMaxDegree, checkMaxEntries, type InputFormat, type Settings } from "./options.ts";
 import { Parser } from "./language/parser.ts";
 import { type Choice, conflict } from "./language/choose_generators.ts";
 import { bare } from "./readers/bare.ts";
@@ -116,9 +116,7 @@ export function readSparingly(
   const degree = forEach(sources, (source) => degreeOf(source, base))
     .reduce((a, b) => Math.max(a, b), settings.degree ?? 0);
   const count = sources.reduce((sum, { terms }) => sum + terms.length, 0);
-  if (degree > settings.maxDegree) {
-    throw limitError(`degree ${degree} is past the degree limit`, "maxDegree", settings);
-  }
+  checkMaxDegree(degree, settings);
   const shortCycles = (term: Term, { repeats, echoes }: Source): Literal | undefined => {
     // A group that is printed twice is compared with itself in full.
     if (repeats.length + echoes.length > 0) return undefined;
@@ -133,10 +131,7 @@ export function readSparingly(
       entries += cycles ? cycles.end - cycles.start : degree;
     }
   }
-  if (entries > settings.maxEntries) {
-    const problem = `degree ${degree} times ${count} generators is past the limit`;
-    throw limitError(problem, "maxEntries", settings);
-  }
+  checkMaxEntries(entries, degree, count, settings);
   const perms: (Perm | Moves)[] = [], names: (string | undefined)[] = [];
   const add = (perm: Perm | Moves, name?: string) => (perms.push(perm), names.push(name));
   const parts = forEach(sources, (source): Part => {

@@ -90,3 +90,21 @@ export function settingsOf(options: ParseOptions): Settings {
 export function limitError(problem: string, option: keyof ParseLimits, settings: Settings): Error {
   return new LimitError(`Cannot parse: ${problem}`, option, settings[option]);
 }
+
+/** Throws if `degree` is past `maxDegree`. */
+export function checkMaxDegree(degree: number, settings: Settings): void {
+  if (degree <= settings.maxDegree) return;
+  throw limitError(`degree ${degree} is past the degree limit`, "maxDegree", settings);
+}
+
+/** Throws if the `entries` of `count` generators on `degree` points are past `maxEntries`. */
+export function checkMaxEntries(
+  entries: number,
+  degree: number,
+  count: number,
+  settings: Settings,
+): void {
+  if (entries <= settings.maxEntries) return;
+  const problem = `degree ${degree} times ${count} generators is past the limit`;
+  throw limitError(problem, "maxEntries", settings);
+}

@@ -122,9 +122,9 @@ export class PlainTable<Element, Point> implements ChainTable<Element, Point> {
   }
 
   /** Makes a product the residue, which may itself be an operand. */
-  #load(a: Element, b: Element): Element {
+  #load(a: Element, b: Element): void {
     const product = this.#traits.mulInto(a, b, this.#spare);
     this.#spare = this.#residue;
-    return this.#residue = product;
+    this.#residue = product;
   }
 }

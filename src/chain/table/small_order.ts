@@ -6,7 +6,7 @@ import { factorial } from "../../common/factorial.ts";
 import type { Meter } from "../../common/meter.ts";
 import { productOf } from "../../common/mixed_radix.ts";
 import type { PointArray } from "../../common/points.ts";
-import type { ChainKernels } from "../../kernels/chain_kernels.ts";
+import { type ChainKernels, STRIDE } from "../../kernels/chain_kernels.ts";
 import type { Kernels } from "../../kernels/kernels.ts";
 import { SmallChain, smallChainBytes } from "../../kernels/small_chain.ts";
 import { FIRST, IDENTITY, SCRATCH, SECOND, SmallMemory } from "../../kernels/small_memory.ts";
@@ -24,9 +24,9 @@ export function smallOrder(
   meter: Meter,
 ): bigint {
   const memory = SmallMemory.of(strategy), { kernels } = memory;
-  const stride = degree <= 16 ? 16 : 32;
-  meter.allocate(smallChainBytes(degree, stride));
   memory.clear(degree);
+  const stride = kernels.words[STRIDE];
+  meter.allocate(smallChainBytes(degree, stride));
   if (degree >= 10 && generators.length > 1) {
     // More generators make a giant likelier, and with more points its table dearer.
     const tries = generators.length > 2 && degree > 16 ? 2 * PRODUCTS : PRODUCTS;
